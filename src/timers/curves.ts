@@ -1,0 +1,38 @@
+/** Maps the share of a cycle's time that has passed (0 to 1) to the share of the distance covered. */
+export type Curve = (progress: number) => number;
+
+/**
+ * sin(πx) for x in [-0.5, 0.5], by its Taylor series to the 19th power, which is within 1e-15.
+ * It is several times faster than `Math.sin`, which must first reduce an argument of any size.
+ */
+function sinPi(x: number): number {
+  const y = Math.PI * x;
+  const y2 = y * y;
+  const y4 = y2 * y2;
+  const y8 = y4 * y4;
+  // Grouped in pairs so that the processor can work on several terms at once.
+  const low = 1 - y2 * (1 / 6) + y4 * (1 / 120 - y2 * (1 / 5040));
+  const middle = 1 / 362880 - y2 * (1 / 39916800) + y4 * (1 / 6227020800 - y2 * (1 / 1307674368000));
+  const high = 1 / 355687428096000 - y2 * (1 / 121645100408832000);
+  return y * (low + y8 * (middle + y8 * high));
+}
+
+/** The built-in curves. */
+export const curves = Object.freeze({
+  linear: (p: number): number => p,
+  /** (1 - cos πp) / 2 */
+  sinusoidal: (p: number): number =>
+    p > 0 && p < 1 ? 0.5 + 0.5 * sinPi(p - 0.5) : (1 - Math.cos(Math.PI * p)) / 2,
+  /** p², as the Aoren Timer defines its curve of this name. */
+  hyperbolic: (p: number): number => p * p,
+  /** The S-curve of the hyperbolic tangent. */
+  tanh: (p: number): number => (1 + Math.tanh(3 * (2 * p - 1)) / Math.tanh(3)) / 2,
+  /** sin πp: out and back. */
+  bump: (p: number): number => Math.sin(Math.PI * Math.min(p, 1 - p)),
+  /** Out and back at constant speed. */
+  triangular: (p: number): number => 1 - Math.abs(2 * p - 1),
+  /** Out and back like a thrown ball. */
+  parabolic: (p: number): number => 4 * p * (1 - p),
+});
+
+export type CurveName = keyof typeof curves;
