@@ -1,0 +1,86 @@
+import { SceneError } from '../error.ts';
+import { limits } from '../limits.ts';
+import { find, get } from '../lookup.ts';
+import { type Property, propertiesOf, propertyOf } from '../properties.ts';
+import { isOnCopies, isRepeating, restartsForEver } from '../repetition.ts';
+import type { SceneDocument } from '../schema/document.ts';
+import type { TimerSpec, Value } from '../schema/timers.ts';
+
+/** The field at fault, and what is wrong with it. */
+type Fault = [field: keyof TimerSpec, reason: string] | undefined;
+
+const valueFields = ['from', 'to', 'by', 'scatter'] as const;
+const kindNames = { number: 'a number', vector: '[x, y, z]', color: 'a colour such as "#ff8866"' };
+
+function kindOf(value: Value): Property['kind'] {
+  if (typeof value === 'number') return 'number';
+  return typeof value === 'string' ? 'color' : 'vector';
+}
+
+function targetFault(timer: TimerSpec, scene: SceneDocument): Fault {
+  const { type } = get(scene.objects, timer.object);
+  const onMembers = timer.part === 'each';
+  if (onMembers && type !== 'swarm' && type !== 'spawner')
+    return ['part', '"each" needs a swarm or a spawner'];
+  if (timer.part && !onMembers && type !== 'model') return ['part', 'only a model has nodes'];
+  if (timer.wave && !(onMembers && type === 'swarm')) return ['wave', 'needs "part": "each" on a swarm'];
+  if (timer.scatter !== undefined && !onMembers) return ['scatter', 'needs "part": "each"'];
+  if (timer.onCycle && (type !== 'spawner' || timer.path !== undefined || timer.chain !== 'repeat')) {
+    return ['onCycle', '"spawn" needs a timer on a spawner, with "chain": "repeat" and no path'];
+  }
+}
+
+function waitFault(timer: TimerSpec): Fault {
+  const field = ([...valueFields, 'part'] as const).find((key) => timer[key] !== undefined);
+  if (field) return [field, 'needs a path'];
+  if (timer.chain && timer.chain !== 'repeat') return ['chain', 'can only be "repeat" without a path'];
+  if (restartsForEver(timer)) return ['onComplete', `"${timer.onComplete}" needs a path`];
+}
+
+function motionFault(timer: TimerSpec, scene: SceneDocument): Fault {
+  const property = propertyOf(scene, timer);
+  if (!property) {
+    const paths = propertiesOf(scene, timer.object, timer.part).map(({ path }) => path);
+    const choices = paths.filter((path) => !/\.[xyzrgb]$/.test(path)).join(', ');
+    return [
+      'path',
+      `"${timer.path}" cannot be animated here; use ${choices}, or a component such as position.x`,
+    ];
+  }
+  if ((timer.to === undefined) === (timer.by === undefined))
+    return ['to', 'give exactly one of "to" and "by"'];
+  for (const field of valueFields) {
+    const value = timer[field];
+    if (value !== undefined && kindOf(value) !== property.kind) {
+      return [field, `must be ${kindNames[property.kind]} for ${property.path}`];
+    }
+  }
+  if (property.kind === 'color' && timer.scatter) return ['scatter', 'does not apply to colours'];
+}
+
+function timingFault(timer: TimerSpec, scene: SceneDocument): Fault {
+  if (timer.at !== undefined && timer.after) return ['at', 'give "at" or "after", not both'];
+  if (timer.cycles && !isRepeating(timer)) return ['cycles', 'needs a repeat, oscillate or accumulate chain'];
+  if ((isRepeating(timer) || restartsForEver(timer)) && timer.duration < limits.minPeriod) {
+    return ['duration', `must be at least ${limits.minPeriod} in a timer that repeats`];
+  }
+  if (timer.callbackOwner && timer.onComplete !== 'dispose') {
+    return ['callbackOwner', 'needs "onComplete": "dispose"'];
+  }
+  const leader = find(scene.timers, timer.after);
+  if (leader && isOnCopies(scene, leader)) return ['after', 'cannot follow a timer of spawned copies'];
+  if (!isOnCopies(scene, timer)) return;
+  if (timer.after || timer.at) return [timer.after ? 'after' : 'at', "a copy's timers start with the copy"];
+  if (timer.onComplete === 'dispose') return ['onComplete', "a copy is disposed by its spawner's lifetime"];
+}
+
+/** Each timer's fields agree with each other and with the object it drives. */
+export function checkTimers(scene: SceneDocument): void {
+  for (const [index, timer] of scene.timers.entries()) {
+    const fault =
+      targetFault(timer, scene) ??
+      (timer.path === undefined ? waitFault(timer) : motionFault(timer, scene)) ??
+      timingFault(timer, scene);
+    if (fault) throw new SceneError(`timers[${index}].${fault[0]}`, fault[1]);
+  }
+}

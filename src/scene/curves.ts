@@ -1,0 +1,28 @@
+import bezier from 'bezier-easing';
+import { easeBackOut, easeBounceOut, easeElasticOut } from 'd3-ease';
+import { type Curve, type CurveName, curves } from '../timers/curves.ts';
+
+const extraCurves = { back: easeBackOut, elastic: easeElasticOut, bounce: easeBounceOut };
+const namedCurves = { ...curves, ...extraCurves };
+
+export type SceneCurveName = keyof typeof namedCurves;
+/** A name, or the handles `[x1, y1, x2, y2]` of a cubic Bézier. */
+export type CurveSpec = SceneCurveName | readonly [number, number, number, number];
+
+export const curveNames = Object.keys(namedCurves) as SceneCurveName[];
+
+/** The function behind a document's curve or a live timer's. */
+export function curveFunction(curve: CurveSpec | Curve): Curve {
+  if (typeof curve === 'function') return curve;
+  return typeof curve === 'string' ? namedCurves[curve] : bezier(...curve);
+}
+
+/** The `curve` option of a timer. Built-in curves go by name, which the engine runs fastest. */
+export function curveOption(curve: CurveSpec): CurveName | Curve {
+  return typeof curve === 'string' && curve in curves ? (curve as CurveName) : curveFunction(curve);
+}
+
+/** How a curve is called in a label or a list. */
+export function curveTitle(curve: CurveSpec): string {
+  return typeof curve === 'string' ? curve : 'bézier';
+}

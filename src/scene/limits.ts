@@ -1,0 +1,35 @@
+/** What a document may hold. Scenes arrive by link, so none may be able to stall the page. */
+export const limits = Object.freeze({
+  objects: 1000,
+  materials: 1000,
+  timers: 2000,
+  labels: 200,
+  cues: 2000,
+  lights: 8,
+  shadowLights: 2,
+  /** How many parents deep an object may sit. */
+  nesting: 32,
+  nameLength: 200,
+  textLength: 2000,
+  /** Of any coordinate or value. */
+  magnitude: 1e6,
+  /** Of any time: a day. */
+  seconds: 86_400,
+  /** The shortest cycle of a timer that goes round more than once. */
+  minPeriod: 0.01,
+  cycles: 1e6,
+  /** Of all repeating timers without a path. Each firing is a callback that a replay must run. */
+  firingsPerSecond: 200,
+  segments: 256,
+  /** Drawn at once, counting every instance and spawned copy. */
+  triangles: 5_000_000,
+  spawnsPerSecond: 200,
+  /** Spawned copies alive at once. */
+  population: 2000,
+  minSwarm: 1000,
+  maxSwarm: 100_000,
+  /** Of all swarms together. */
+  instances: 200_000,
+  /** Live timers that the `each` timers of swarms and spawners stand for. */
+  memberTimers: 400_000,
+});

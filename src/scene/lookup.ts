@@ -1,0 +1,74 @@
+import type { MaterialSpec } from './schema/appearance.ts';
+import type { SceneDocument } from './schema/document.ts';
+import type { ObjectOf } from './schema/objects.ts';
+import type { TimerSpec } from './schema/timers.ts';
+
+interface Entry {
+  readonly id: string;
+}
+
+/** An object that has a shape and a material. */
+export type SurfaceSpec = ObjectOf<'mesh' | 'spawner' | 'swarm'>;
+
+// A document's lists never change, so each needs indexing only once.
+const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
+
+/** The entry with this id in one of a document's lists. */
+export function find<Item extends Entry>(list: readonly Item[], id: string | undefined): Item | undefined {
+  let index = indexes.get(list);
+  if (!index) {
+    index = new Map(list.map((item) => [item.id, item]));
+    indexes.set(list, index);
+  }
+  return id === undefined ? undefined : (index.get(id) as Item | undefined);
+}
+
+/** As `find`, for an id that must be there. */
+export function get<Item extends Entry>(list: readonly Item[], id: string): Item {
+  const item = find(list, id);
+  if (!item) throw new RangeError(`The scene has nothing with the id "${id}"`);
+  return item;
+}
+
+/** What to call an object or a timer in a list. */
+export function nameOf(entry: { id: string; name?: string }): string {
+  return entry.name ?? entry.id;
+}
+
+export function materialOf(scene: SceneDocument, { material }: SurfaceSpec): MaterialSpec {
+  return typeof material === 'string' ? get(scene.materials, material) : material;
+}
+
+/** An object's id, then its parent's, and so on to the top. */
+export function lineage(scene: SceneDocument, id: string): string[] {
+  const ids: string[] = [];
+  for (let object = find(scene.objects, id); object; object = find(scene.objects, object.parent)) {
+    ids.push(object.id);
+  }
+  return ids;
+}
+
+/** The ids of an object and of everything below it. */
+export function subtree(scene: SceneDocument, id: string): Set<string> {
+  return new Set(
+    scene.objects.map((object) => object.id).filter((each) => lineage(scene, each).includes(id)),
+  );
+}
+
+/** True for paths such as `position` and `position.x`, of which one holds the other. */
+export function pathsOverlap(a: string, b: string): boolean {
+  return a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+}
+
+/** A value that timers can drive. */
+export type Track = Pick<TimerSpec, 'object' | 'part' | 'path'>;
+
+/** True when both drive the same value, or one a part of the other's. */
+export function tracksOverlap(a: Track, b: Track): boolean {
+  return a.object === b.object && a.part === b.part && !!a.path && !!b.path && pathsOverlap(a.path, b.path);
+}
+
+/** Whether two pieces of a document say the same. */
+export function same(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}

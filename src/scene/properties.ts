@@ -1,0 +1,89 @@
+import { Color } from 'three';
+import { get, materialOf, type Track } from './lookup.ts';
+import type { MaterialSpec } from './schema/appearance.ts';
+import type { SceneDocument } from './schema/document.ts';
+import type { ObjectOf } from './schema/objects.ts';
+import type { Value } from './schema/timers.ts';
+
+/** Something a timer can drive. The range suits a slider, for each component of a vector; it is no limit. */
+export interface Property {
+  readonly path: string;
+  readonly kind: 'number' | 'vector' | 'color';
+  readonly min: number;
+  readonly max: number;
+  /** In radians in the document; show it in degrees. */
+  readonly angle: boolean;
+}
+
+const channels = { vector: ['x', 'y', 'z'], color: ['r', 'g', 'b'] };
+
+function scalar(path: string, min = 0, max = 1, angle = false): Property {
+  return { path, kind: 'number', min, max, angle };
+}
+
+function compound(kind: 'vector' | 'color', whole: Property): Property[] {
+  return [{ ...whole, kind }, ...channels[kind].map((key) => ({ ...whole, path: `${whole.path}.${key}` }))];
+}
+
+const transform = [
+  ...compound('vector', scalar('position', -10, 10)),
+  ...compound('vector', scalar('rotation', -2 * Math.PI, 2 * Math.PI, true)),
+  ...compound('vector', scalar('scale', 0, 4)),
+];
+const color = compound('color', scalar('color'));
+const unlit = [scalar('material.opacity'), ...compound('color', scalar('material.color'))];
+const matte = [
+  ...unlit,
+  ...compound('color', scalar('material.emissive')),
+  scalar('material.emissiveIntensity', 0, 5),
+];
+const standard = [...matte, scalar('material.roughness'), scalar('material.metalness')];
+const byShading: Record<MaterialSpec['shading'], Property[]> = { unlit, matte, standard };
+
+function lightProperties({ kind }: ObjectOf<'light'>): Property[] {
+  // Lights that fall off with distance need far larger numbers to be seen.
+  const intensity = scalar('intensity', 0, kind === 'point' || kind === 'spot' ? 200 : 10);
+  const cone = kind === 'spot' ? [scalar('angle', 0, Math.PI / 2, true), scalar('penumbra')] : [];
+  return [intensity, ...color, ...cone];
+}
+
+/**
+ * What timers can drive on an object, or on a `part` of it. These are the only paths a document may use.
+ * A model's node is offered every material field, since only the loaded file knows which it has.
+ */
+export function propertiesOf(scene: SceneDocument, objectId: string, part?: string): Property[] {
+  const object = get(scene.objects, objectId);
+  switch (object.type) {
+    case 'mesh':
+      return [...transform, ...byShading[materialOf(scene, object).shading]];
+    case 'swarm':
+      return [...transform, ...(part ? color : byShading[materialOf(scene, object).shading])];
+    case 'spawner':
+      return part ? [...transform, ...byShading[materialOf(scene, object).shading]] : transform;
+    case 'light':
+      return [...transform, ...lightProperties(object)];
+    case 'model':
+      return part ? [...transform, ...standard] : transform;
+    default:
+      return transform;
+  }
+}
+
+/** The property a timer drives, a model's morph targets included; `undefined` if there is none such. */
+export function propertyOf(scene: SceneDocument, { object, part, path = '' }: Track): Property | undefined {
+  if (part?.startsWith('node:') && /^morphTargetInfluences\.(0|[1-9]\d{0,3})$/.test(path))
+    return scalar(path);
+  return propertiesOf(scene, object, part).find((property) => property.path === path);
+}
+
+/** The value of one of an object's own properties before any timer has moved it. */
+export function restValue(scene: SceneDocument, objectId: string, path: string): Value {
+  const object = get(scene.objects, objectId);
+  const keys = path.split('.');
+  const holder = keys[0] === 'material' && 'material' in object ? materialOf(scene, object) : object;
+  const [field, channel] = holder === object ? keys : keys.slice(1);
+  const value: Value = Reflect.get(holder, field);
+  if (channel === undefined || typeof value === 'number') return value;
+  if (typeof value === 'string') return new Color(value).toArray()[channels.color.indexOf(channel)];
+  return value[channels.vector.indexOf(channel)];
+}

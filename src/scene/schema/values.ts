@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import { formatCount } from '../error.ts';
+import { limits } from '../limits.ts';
+
+export type Vector = [x: number, y: number, z: number];
+type Schema<Value, Input = Value> = v.GenericSchema<Input, Value>;
+
+export function between(min: number, max: number): Schema<number> {
+  const message = `must be a number from ${formatCount(min)} to ${formatCount(max)}`;
+  return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
+}
+
+export function whole(min: number, max: number): Schema<number> {
+  return v.pipe(between(min, max), v.integer('must be a whole number'));
+}
+
+export function text(maxLength: number): Schema<string> {
+  const tooLong = `must be at most ${formatCount(maxLength)} characters long`;
+  return v.pipe(v.string('must be text'), v.maxLength(maxLength, tooLong));
+}
+
+/** One of some names in any letter case, read as it is spelled here. */
+export function oneOf<const Name extends string>(names: readonly Name[]): Schema<Name> {
+  const message = `must be one of ${names.join(', ')}`;
+  const respell = (given: string): string =>
+    names.find((name) => name.toLowerCase() === given.toLowerCase()) ?? given;
+  // Typed as its output, so that code which writes documents has its spelling checked.
+  return v.pipe(v.string(message) as Schema<string, Name>, v.transform(respell), v.picklist(names, message));
+}
+
+/** A list whose length is checked first, so that a huge one is refused without being read. */
+export function listOf<Item extends v.GenericSchema>(
+  item: Item,
+  max: number,
+): Schema<v.InferOutput<Item>[], v.InferInput<Item>[]> {
+  const list = v.array(item, 'must be a list');
+  const tooLong = v.never(`must hold at most ${formatCount(max)} entries`);
+  return v.lazy((input) => (Array.isArray(input) && input.length > max ? tooLong : list));
+}
+
+export function pairOf(item: Schema<number>): Schema<[number, number]> {
+  return v.strictTuple([item, item], 'must be two numbers, as [width, height]');
+}
+
+export function vectorOf(item: Schema<number>): Schema<Vector> {
+  return v.strictTuple([item, item, item], 'must be three numbers, as [x, y, z]');
+}
+
+export function matching(pattern: RegExp, message: string): Schema<string> {
+  return v.pipe(v.string(message), v.regex(pattern, message));
+}
+
+export const id = matching(/^[a-z0-9][\w-]{0,63}$/i, 'must be an id: up to 64 letters, digits, - and _');
+export const name = text(limits.nameLength);
+export const flag = v.boolean('must be true or false');
+export const amount = between(-limits.magnitude, limits.magnitude);
+export const extent = between(0.001, 10_000);
+export const share = between(0, 1);
+export const seconds = between(0, limits.seconds);
+export const vector = vectorOf(amount);
+export const color = matching(/^#([0-9a-f]{3}){1,2}$/i, 'must be a colour such as "#ff8866"');
+export const zeroVector = v.optional(vector, (): Vector => [0, 0, 0]);
