@@ -1,0 +1,1 @@
+export { createLabel, type Label, type LabelOptions } from './label.ts';
