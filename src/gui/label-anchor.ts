@@ -6,8 +6,9 @@ export class LabelAnchor extends CSS2DObject {
   #watched: Object3D[] = [];
 
   override updateMatrixWorld(): void {
+    if (!this.parent) return;
     const { x, y, z } = this.position;
-    const parent = (this.parent ?? this).matrixWorld.elements;
+    const parent = this.parent.matrixWorld.elements;
     this.matrixWorld.makeTranslation(parent[12] + x, parent[13] + y, parent[14] + z);
   }
 
