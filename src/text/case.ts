@@ -3,7 +3,9 @@ import { collect } from './collection.ts';
 import { take } from './graphemes.ts';
 
 /** The letters that have a title form of their own: four Latin digraphs, and Greek with an iota below. */
-const TITLE_LETTERS = [...'ǅǈǋǲᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ'];
+const TITLE_LETTERS = new Map(
+  Array.from('ǅǈǋǲᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ', (title) => [title.toLowerCase(), title]),
+);
 
 export function uppercase(text: string): string {
   return checkText(text).toUpperCase();
@@ -14,23 +16,18 @@ export function lowercase(text: string): string {
 }
 
 function titleOfLetter(letter: string): string {
-  const lower = letter.toLowerCase();
-  const own = TITLE_LETTERS.find((title) => title.toLowerCase() === lower);
-  if (own) return own;
+  const title = TITLE_LETTERS.get(letter.toLowerCase()) ?? letter.toUpperCase();
+  if (title.length === letter.length) return title;
   // Some letters grow in upper case (ß, ﬁ). Only the first stays a capital, and an iota goes back below.
-  return letter
-    .toUpperCase()
-    .replace(/(?<=.)\u0399$/u, '\u0345')
-    .replace(/(?<=\p{Lu})\p{Lu}+/u, lowercase);
+  return title.replace(/(?<=.)\u0399$/u, '\u0345').replace(/(?<=\p{Lu})\p{Lu}+/u, lowercase);
 }
 
 /** Each grapheme as it is written at the start of a word: `a` is `A`, `ǆ` is `ǅ`, `ß` is `Ss`. */
 export function toTitle(text: string): string {
-  return collect(text, (grapheme) =>
-    grapheme < '\x80' && grapheme.length === 1
-      ? grapheme.toUpperCase()
-      : grapheme.replace(/^\p{Changes_When_Titlecased}/u, titleOfLetter),
-  );
+  return collect(text, (grapheme) => {
+    const letter = /^\p{Changes_When_Titlecased}/u.exec(grapheme)?.[0];
+    return letter ? titleOfLetter(letter) + grapheme.slice(letter.length) : grapheme;
+  });
 }
 
 /** Puts the first grapheme in title case and leaves the rest alone. */

@@ -1,4 +1,4 @@
-import { asList, graphemes } from './graphemes.ts';
+import { batches, graphemes } from './graphemes.ts';
 
 export type GraphemeTest = (grapheme: string) => boolean;
 
@@ -9,9 +9,7 @@ export function forEach(text: string, visit: (grapheme: string) => void): void {
 
 /** Joins what `change` makes of each grapheme. */
 export function collect(text: string, change: (grapheme: string) => string): string {
-  return asList(text)
-    .map((grapheme) => change(grapheme))
-    .join('');
+  return Array.from(batches(text), (batch) => batch.map((grapheme) => change(grapheme)).join('')).join('');
 }
 
 /** The graphemes that pass the test, joined. */
@@ -26,7 +24,9 @@ export function reject(text: string, test: GraphemeTest): string {
 
 /** Folds the graphemes into one value, from the left. */
 export function inject<Sum>(text: string, initial: Sum, into: (sum: Sum, grapheme: string) => Sum): Sum {
-  return asList(text).reduce((sum, grapheme) => into(sum, grapheme), initial);
+  let sum = initial;
+  for (const grapheme of graphemes(text)) sum = into(sum, grapheme);
+  return sum;
 }
 
 /** The first grapheme that passes the test; failing that, what `ifNone` returns. */

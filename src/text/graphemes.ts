@@ -11,6 +11,17 @@ export function asList(text: string): string[] {
   return collectGraphemes(checkText(text));
 }
 
+/** The graphemes a thousand at a time. Holding a million small strings at once is slow. */
+export function* batches(text: string): Generator<string[]> {
+  let batch: string[] = [];
+  for (const grapheme of graphemes(text)) {
+    if (batch.push(grapheme) < 1000) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
+
 /** The number of graphemes. */
 export function length(text: string): number {
   return countGraphemes(checkText(text));
@@ -71,5 +82,7 @@ export function at(text: string, position: number): string {
 
 /** The graphemes in the opposite order. */
 export function reverse(text: string): string {
-  return asList(text).reverse().join('');
+  return Array.from(batches(text), (batch) => batch.reverse().join(''))
+    .reverse()
+    .join('');
 }

@@ -129,7 +129,7 @@ export abstract class Lexer<Kind extends string = never> extends Scanner {
     return { kind: 'number', value };
   }
 
-  /** Hook: reads text in quotes, straight or curly, with the escapes of JavaScript's `\n` and `\u`. */
+  /** Hook: reads text in quotes, straight or curly, with backslash escapes. */
   protected string(): Lexeme<Kind> {
     const start = this.offset;
     const family = this.sees(DOUBLE_QUOTE) ? DOUBLE_QUOTE : SINGLE_QUOTE;
@@ -184,12 +184,14 @@ export abstract class Lexer<Kind extends string = never> extends Scanner {
     this.#filled = true;
     while (this.offset < this.source.length) {
       const start = this.offset;
-      const place = this.locate(start);
       const lexeme = this.scan();
-      if (this.offset <= start) throw new Error(`A lexer hook read nothing at line ${place.line}`);
+      if (this.offset <= start)
+        throw new Error(`A lexer hook read nothing at line ${this.locate(start).line}`);
       if (!lexeme) continue;
       const value = this.skips ? undefined : lexeme.value;
-      return { ...lexeme, value, text: this.source.slice(start, this.offset), ...place };
+      const text = this.source.slice(start, this.offset);
+      const { line, column } = this.locate(start);
+      return { kind: lexeme.kind, value, tag: lexeme.tag, text, line, column };
     }
     return { kind: 'end', text: '', ...this.locate(this.offset) };
   }

@@ -44,7 +44,7 @@ export abstract class Scanner {
   protected locate(offset: number): SourceLocation {
     const from = offset < this.#located.offset ? BEGINNING : this.#located;
     const place = locationAfter(from, this.source.slice(from.offset, offset));
-    this.#located = { offset, ...place };
+    this.#located = { offset, line: place.line, column: place.column };
     return place;
   }
 

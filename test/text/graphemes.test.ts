@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asList, at, drop, length, reverse, stream, substring, take } from '../../src/text/index.ts';
+import { asList, at, collect, drop, length, reverse, stream, substring, take } from '../../src/text/index.ts';
 import { ACCENTED, FAMILY, SEEDED, segments, trickyText } from './inputs.ts';
 
 test('asList, length, take, drop and substring agree with Intl.Segmenter', () => {
@@ -20,6 +20,12 @@ test('asList, length, take, drop and substring agree with Intl.Segmenter', () =>
 test('at and reverse keep a grapheme whole', () => {
   expect(at(`a${FAMILY}b`, 2)).toBe(FAMILY);
   expect(reverse(`${ACCENTED}🇫🇷${FAMILY}`)).toBe(`${FAMILY}🇫🇷${ACCENTED}`);
+});
+
+test('reverse and collect keep the order of a long text', () => {
+  const list = Array.from({ length: 2500 }, (_, n) => String.fromCodePoint(0x4e00 + n));
+  expect(reverse(list.join(''))).toBe(list.toReversed().join(''));
+  expect(collect(list.join(''), (grapheme) => `${grapheme},`)).toBe(`${list.join(',')},`);
 });
 
 test.each([0, 4, -1, 1.5, Number.NaN])('at("abc", %d) throws and gives the range', (position) => {
