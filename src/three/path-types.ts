@@ -1,0 +1,73 @@
+import type { Color, ColorRepresentation, Euler, Quaternion, QuaternionLike } from 'three';
+
+type Vector = { isVector2: true } | { isVector3: true } | { isVector4: true };
+type Animatable = number | Vector | Euler | Color | Quaternion;
+
+/** True where the compiler cannot know what an object holds: `any`, `unknown` or a bare `object`. */
+type IsOpen<T> = unknown extends T
+  ? true
+  : [T] extends [object]
+    ? [keyof T] extends [never]
+      ? IsBare<T>
+      : false
+    : false;
+type IsBare<T> = object extends T ? true : false;
+
+/** `T[Key]` for each member of a union that has it; `never` if none does. */
+type Child<T, Key extends string> = T extends object
+  ? Key extends keyof T
+    ? NonNullable<T[Key]> extends never
+      ? never
+      : unknown extends T[Key]
+        ? unknown
+        : NonNullable<T[Key]>
+    : Key extends `${number}`
+      ? T extends ArrayLike<infer Item>
+        ? Item
+        : never
+      : never
+  : never;
+
+type At<T, Path extends string> =
+  IsOpen<T> extends true
+    ? unknown
+    : Path extends `${infer Key}.${infer Rest}`
+      ? At<Child<T, Key>, Rest>
+      : Child<T, Path>;
+
+/** The paths that would be right at the point where `Path` goes wrong, for the error and for completion. */
+type Alternatives<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
+  ? [Child<T, Key>] extends [never]
+    ? Keys<T>
+    : `${Key}.${Alternatives<Child<T, Key>, Rest>}`
+  : Keys<T>;
+
+type Keys<T> = T extends object
+  ? { [Key in keyof T & string]-?: NonNullable<T[Key]> extends Animatable ? Key : never }[keyof T & string]
+  : never;
+
+type Found<T, Path extends string> = string extends Path
+  ? unknown
+  : unknown extends At<T, Path>
+    ? unknown
+    : Extract<At<T, Path>, Animatable>;
+
+/** `Path` if it leads from `T` to something that a timer can move. */
+export type CheckedPath<T, Path extends string> = [Found<T, Path>] extends [never]
+  ? Alternatives<T, Path>
+  : Path;
+
+/** What a timer on that path reports. */
+export type ValueAt<T, Path extends string> = Widen<Found<T, Path>>;
+type Widen<Value> = Value extends number ? number : Value;
+
+/** What a timer on that path accepts as `to`, `by` and `from`. */
+export type InputAt<T, Path extends string> = Input<ValueAt<T, Path>>;
+
+type Input<Value> = Value extends Color
+  ? ColorRepresentation
+  : Value extends Quaternion
+    ? QuaternionLike
+    : Value extends Vector | Euler
+      ? { readonly [Axis in keyof Value & ('x' | 'y' | 'z' | 'w')]?: number }
+      : Value;

@@ -1,0 +1,36 @@
+import { Quaternion } from 'three';
+import { checkFinite, isObject, wrongType } from '../timers/checks.ts';
+import type { Algebra, Shape } from '../timers/host.ts';
+
+const sineOfHalfAngle = ({ x, y, z }: Quaternion): number => Math.hypot(x, y, z);
+
+/** Turns as distances: adding is turning further in local space, and scaling takes the shorter arc. */
+export const turns: Algebra<Quaternion> = {
+  zero: new Quaternion(),
+  add: (value, distance) => value.clone().multiply(distance).normalize(),
+  between: (from, to) => from.clone().invert().multiply(to),
+  scale(turn: Quaternion, factor: number): Quaternion {
+    const sine = sineOfHalfAngle(turn);
+    if (sine === 0) return new Quaternion();
+    const halfAngle = Math.atan2(sine, Math.abs(turn.w)) * factor;
+    const length = (turn.w < 0 ? -Math.sin(halfAngle) : Math.sin(halfAngle)) / sine;
+    return new Quaternion(turn.x * length, turn.y * length, turn.z * length, Math.cos(halfAngle));
+  },
+  isZero: (turn) => sineOfHalfAngle(turn) < 1e-12,
+  isUsable: (value) => Number.isFinite(value.length()),
+};
+
+export const quaternionShape: Shape = {
+  split(input: unknown, option: string): unknown[] {
+    if (!isObject(input)) throw wrongType(option, 'a quaternion', input);
+    const parts = ['x', 'y', 'z', 'w'].map((axis) =>
+      checkFinite((input as Record<string, unknown>)[axis], `${option}.${axis}`),
+    );
+    const value = new Quaternion().fromArray(parts);
+    if (value.length() === 0)
+      throw new RangeError(`${option} must be a rotation, not a quaternion of length 0`);
+    // One that is as near to unit length as doubles get is kept to the bit.
+    return [Math.abs(value.length() - 1) < 1e-15 ? value : value.normalize()];
+  },
+  join: ([value]) => (value as Quaternion).clone(),
+};

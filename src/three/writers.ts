@@ -1,0 +1,136 @@
+import type { Material, Object3D } from 'three';
+
+/*
+ * The other half of the hot path: one loop for each property. They differ only in a name, and must
+ * stay apart. A store whose name is written out, and that meets one kind of object, compiles to a
+ * single move. A shared `subject[key] = value` is looked up every time and boxes every number.
+ */
+
+export type Writer<Subject> = (
+  subjects: readonly Subject[],
+  first: number,
+  values: Float64Array,
+  count: number,
+) => void;
+
+/** For x, y and z in turn. */
+export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<Object3D>[]> = {
+  position: [
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.position.x = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.position.y = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.position.z = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+  ],
+  rotation: [
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.rotation.x = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.rotation.y = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.rotation.z = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+  ],
+  scale: [
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.scale.x = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.scale.y = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+    (nodes, first, values, count) => {
+      for (let i = 0; i < count; i++) {
+        const node = nodes[first + i];
+        node.scale.z = values[i];
+        if (!node.matrixAutoUpdate) node.updateMatrix();
+      }
+    },
+  ],
+};
+
+export function setOpacity(material: Material, opacity: number): void {
+  material.opacity = opacity;
+  if (opacity >= 1 || material.transparent) return;
+  // An opaque material's shader ignores opacity, so it has to be compiled again.
+  material.transparent = true;
+  material.needsUpdate = true;
+}
+
+export const opacityWriter: Writer<Material> = (materials, first, values, count) => {
+  for (let i = 0; i < count; i++) setOpacity(materials[first + i], values[i]);
+};
+
+/** For plain fields of any object. A field that is not listed works too, on the slower path. */
+export const fieldWriters: Record<string, Writer<Record<string, number>>> = {
+  x: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].x = values[i];
+  },
+  y: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].y = values[i];
+  },
+  z: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].z = values[i];
+  },
+  r: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].r = values[i];
+  },
+  g: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].g = values[i];
+  },
+  b: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].b = values[i];
+  },
+  value: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].value = values[i];
+  },
+  intensity: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].intensity = values[i];
+  },
+  roughness: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].roughness = values[i];
+  },
+  metalness: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].metalness = values[i];
+  },
+  emissiveIntensity: (subjects, first, values, count) => {
+    for (let i = 0; i < count; i++) subjects[first + i].emissiveIntensity = values[i];
+  },
+};

@@ -1,0 +1,266 @@
+import { checkFinite, checkNotNegative } from './checks.ts';
+import { toleranceAt } from './instant.ts';
+import { checkOptions, type Options, optionsOf } from './options.ts';
+import {
+  announces,
+  changeSettings,
+  cyclesOf,
+  loops,
+  type Settings,
+  scheduleOf,
+  withoutReferences,
+} from './settings.ts';
+import { STOPPED, TimerView } from './timer-view.ts';
+import type { Timer } from './types.ts';
+
+/** A checked request to change a timer. */
+export interface Change {
+  readonly options: Options;
+  readonly settings: Settings;
+  readonly duration: number;
+  readonly cycles: number;
+}
+
+/**
+ * The life cycle of every timer, and all there is to those of `after` and `every`.
+ *
+ *     running ⇄ paused
+ *     running → completing (inside onComplete, from where `restart` leads back) → completed
+ *     running, paused → cancelled
+ *
+ * Each public verb changes the schedule, calls `reschedule` to bring the queue in line with it,
+ * and ends with `engine.settle`.
+ */
+export class BaseTimer extends TimerView implements Timer {
+  /** Enters the loop. */
+  begin(paused: boolean): void {
+    const { engine, settings } = this;
+    if (paused) this.stopClock('paused');
+    this.watch('add');
+    if (settings.signal?.aborted || engine.isRunaway(this.lineage)) this.end();
+    else this.launch();
+    engine.settle();
+  }
+
+  pause(): void {
+    if (this.status !== 'running') return;
+    this.catchUp();
+    if (this.isValid) this.stopClock('paused');
+    this.finishVerb();
+  }
+
+  resume(): void {
+    if (this.status !== 'paused') return;
+    this.startClock();
+    this.finishVerb();
+  }
+
+  cancel(): void {
+    this.engine.cancelAll([this]);
+  }
+
+  fire(): void {
+    const { engine, schedule, settings } = this;
+    if (!this.isValid || engine.firing.includes(this)) return;
+    if (!loops(settings)) {
+      if (this.status === 'paused') this.startClock();
+      this.jump(() => schedule.anchor(this.now, schedule.last));
+      if (this.isValid && schedule.hasUpcoming) this.endCycle();
+      if (this.status === 'running' && schedule.isOver(this.now)) this.arrive();
+    } else if (settings.onCycle) {
+      this.catchUp();
+      engine.call(this, settings.onCycle);
+    }
+    engine.settle();
+  }
+
+  update(options: unknown): void {
+    this.apply(this.plan(options, 'update'));
+    this.finishVerb();
+  }
+
+  restart(options: unknown = {}): void {
+    this.startOver(this.plan(options, 'restart'));
+    this.engine.settle();
+  }
+
+  seek(seconds: number): void {
+    checkNotNegative(seconds, 'seconds');
+    if (!this.isValid) return;
+    this.jump(() => this.schedule.seek(this.now, seconds));
+    this.engine.settle();
+  }
+
+  reverse(): void {
+    if (!this.isValid) return;
+    this.smoothly(() => this.schedule.reverse(this.now));
+    this.finishVerb();
+  }
+
+  protected setFireTime(time: number): void {
+    checkFinite(time, 'fireTime');
+    if (!this.isValid) return;
+    const wait = Math.max(0, time - this.engine.clock.time);
+    this.smoothly(() => this.schedule.setNextBoundary(this.now, this.now.time + wait));
+    this.finishVerb();
+  }
+
+  /** Handles its event, which is the first in the queue. */
+  runDue(): void {
+    const { schedule } = this;
+    this.advanceClock(schedule.spanTo(schedule.target));
+    if (schedule.hasUpcoming) this.endCycle();
+    else this.arrive();
+  }
+
+  /** Ends it now: as completed if it had got there, otherwise as cancelled. */
+  end(): void {
+    if (!this.isValid) return;
+    const { engine } = this;
+    this.catchUp();
+    if (!this.isValid) return;
+    const state = this.status === 'completing' ? 'completed' : 'cancelled';
+    this.stopClock(state);
+    this.watch('delete');
+    this.leave();
+    engine.retire(this, state);
+  }
+
+  /** Drops all that could keep the user's objects alive, once its last callback has returned. */
+  letGo(): void {
+    this.owner = undefined;
+    this.settings = withoutReferences(this.settings);
+  }
+
+  // What a timer that moves a value does differently.
+
+  protected launch(): void {
+    this.reschedule();
+  }
+
+  /** Writes its value as of now, if the step under way has not yet. */
+  protected catchUp(): void {}
+
+  /** Writes its value as of now. With `exactly`, what was left of a correction is dropped. */
+  protected show(_exactly: boolean): void {}
+
+  /** Stops driving its value. */
+  protected leave(): void {}
+
+  /** Makes a change that must not show as a jump. */
+  protected smoothly(change: () => void): void {
+    change();
+  }
+
+  /** Makes a change of position that is meant as a jump. */
+  protected jump(change: () => void): void {
+    change();
+    this.reschedule();
+  }
+
+  protected watch(action: 'add' | 'delete'): void {
+    const { owners, signals, host } = this.engine;
+    const { callbackOwner, signal, via } = this.settings;
+    const owner = this.owner as object;
+    const container = host.containerOf(owner);
+    owners[action](owner, this);
+    if (container) owners[action](container, this);
+    if (callbackOwner) owners[action](callbackOwner, this);
+    if (via) for (const object of via) owners[action](object, this);
+    if (signal) signals[action](signal, this);
+  }
+
+  protected reschedule(): void {
+    const { schedule, now, engine } = this;
+    if (this.status === 'completing' && (!schedule.isOver(now) || schedule.waits(now)))
+      this.status = 'running';
+    if (this.status !== 'running') engine.queue.delete(this);
+    else engine.queue.set(this, Math.max(now.time, this.due));
+  }
+
+  protected get due(): number {
+    return this.schedule.timeOf(this.schedule.target);
+  }
+
+  /** Checks a request and changes nothing. */
+  protected plan(input: unknown, verb: string): Change {
+    if (!this.isValid) throw new TypeError(`Cannot ${verb} a timer that is ${this.state}`);
+    const kind = this.path !== undefined ? 'animation' : loops(this.settings) ? 'every' : 'after';
+    const options = checkOptions(input, optionsOf[`${kind}Update`]);
+    const settings = changeSettings(this.settings, options);
+    const duration = options.duration ?? this.duration;
+    return { options, settings, duration, cycles: cyclesOf(settings, duration) };
+  }
+
+  protected apply({ settings, duration, cycles }: Change): void {
+    const { schedule, now } = this;
+    const longer = settings.delay - this.settings.delay;
+    if (longer !== 0) this.extendDelay(longer);
+    this.settings = settings;
+    schedule.setCycles(now, cycles, !loops(settings));
+    schedule.setDuration(now, duration);
+    schedule.setAnnouncing(now, announces(settings));
+  }
+
+  protected extendDelay(seconds: number): void {
+    if (this.cycle === 0)
+      this.schedule.setNextBoundary(this.now, Math.max(this.now.time, this.due + seconds));
+  }
+
+  protected startOver({ options, settings, duration }: Change): void {
+    this.settings = settings;
+    this.schedule = scheduleOf(settings, this.engine.clock, duration, options.delay);
+    this.status = 'running';
+    this.reschedule();
+  }
+
+  /** Moves the loop's clock to an event `span` seconds into the schedule, unless that is already past. */
+  protected advanceClock(span: number): void {
+    const { clock } = this.engine;
+    if (this.schedule.time + span >= clock.time - toleranceAt(clock.time))
+      clock.setAfter(this.schedule, span);
+  }
+
+  private endCycle(): void {
+    const { engine, schedule, settings } = this;
+    const isRunaway = engine.countFiring(this);
+    if (!schedule.hasUpcoming || !this.isValid) return;
+    schedule.pass();
+    const skips = engine.isStepping && this.status === 'running' && (isRunaway || settings.missed === 'once');
+    if (skips) schedule.skipTo(engine.stepEnd);
+    this.reschedule();
+    // With a period finer than the clock can count, the next firing would still be in this step.
+    if (skips && schedule.hasUpcoming) engine.deferPastStep(this, this.due);
+    if (isRunaway) return;
+    this.show(false);
+    if (this.isValid && settings.onCycle) engine.call(this, settings.onCycle);
+  }
+
+  private arrive(): void {
+    const { engine, schedule } = this;
+    const { chain, onComplete } = this.settings;
+    schedule.anchor(this.now, schedule.last);
+    engine.queue.delete(this);
+    if (chain !== 'hold') this.status = 'completing';
+    this.show(true);
+    if (chain === 'hold') return;
+    const isRunaway = onComplete !== undefined && engine.countFiring(this);
+    if (onComplete && this.isValid) engine.call(this, onComplete);
+    if (this.status === 'completing' || isRunaway) this.end();
+  }
+
+  private finishVerb(): void {
+    this.reschedule();
+    this.engine.settle();
+  }
+
+  private stopClock(status: 'paused' | 'completed' | 'cancelled'): void {
+    this.schedule.transfer(this.now, STOPPED);
+    this.status = status;
+  }
+
+  private startClock(): void {
+    this.schedule.transfer(STOPPED, this.engine.clock);
+    this.status = 'running';
+  }
+}

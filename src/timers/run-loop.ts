@@ -1,0 +1,161 @@
+import { Animation, splitEnds } from './animation.ts';
+import { BaseTimer } from './base-timer.ts';
+import {
+  checkBoolean,
+  checkFinite,
+  checkFunction,
+  checkNotNegative,
+  checkObject,
+  describe,
+  outOfRange,
+} from './checks.ts';
+import { Engine } from './engine.ts';
+import type { Host } from './host.ts';
+import { checkOptions, type Options, optionsOf } from './options.ts';
+import { Paths } from './paths.ts';
+import { createSettings, scheduleOf } from './settings.ts';
+import type { EveryOptions, LoopOptions, Timer, TimerCallback, TimerOptions } from './types.ts';
+
+/** A loop's public face: it checks what it is given and hands it to the engine. `Loop` documents it. */
+export class RunLoop {
+  private readonly engine: Engine;
+  private readonly paths: Paths;
+  private readonly maxFrame: number;
+  private lastFrame: number | undefined;
+  /** In creation order. Ended timers are swept out in bulk, which keeps ending one cheap. */
+  private all: BaseTimer[] = [];
+
+  constructor(host: Host, options: LoopOptions) {
+    checkOptions(options, optionsOf.createLoop);
+    this.engine = new Engine(host, options.onError ?? ((error) => console.error(error)));
+    this.paths = new Paths(host);
+    this.maxFrame = options.maxFrame ?? Infinity;
+  }
+
+  get now(): number {
+    return this.engine.clock.time;
+  }
+
+  get size(): number {
+    return this.engine.made - this.engine.ended;
+  }
+
+  get revision(): number {
+    return this.engine.made + this.engine.ended;
+  }
+
+  get timeScale(): number {
+    return this.engine.timeScale;
+  }
+
+  set timeScale(timeScale: number) {
+    this.engine.timeScale = checkNotNegative(timeScale, 'timeScale');
+  }
+
+  get paused(): boolean {
+    return this.engine.paused;
+  }
+
+  set paused(paused: boolean) {
+    checkBoolean(paused, 'paused');
+    this.engine.paused = paused;
+  }
+
+  step(dt: number): void {
+    checkNotNegative(dt, 'dt');
+    this.checkIdle('step');
+    if (this.paused) return;
+    if (!Number.isFinite(this.now + dt * this.timeScale)) throw outOfRange('dt', 'small enough to count', dt);
+    this.engine.step(dt);
+    this.tidy();
+  }
+
+  frame(ms: number): void {
+    checkFinite(ms, 'ms');
+    this.checkIdle('frame');
+    const gap = Math.max(0, ms - (this.lastFrame ?? ms)) / 1000;
+    this.lastFrame = ms;
+    this.step(Math.min(gap, this.maxFrame));
+  }
+
+  animate(owner: object, path: string, input: unknown): Timer {
+    checkObject(owner, 'owner');
+    const options = checkOptions(input, optionsOf.animate);
+    const { binding, settings } = this.paths.resolve(owner, path, options);
+    const ends = splitEnds(options, binding.shape);
+    if (!ends.to) throw new TypeError('Give "to" or "by": the end value, or the distance to it');
+    const { properties, subject } = binding;
+    for (let part = 0; part < properties.length; part++) {
+      const value = ends.from?.[part] ?? properties[part].read(subject);
+      if (!properties[part].algebra.isUsable(value))
+        throw outOfRange(`The value at ${describe(path)}`, 'finite', value);
+    }
+    const schedule = scheduleOf(settings, this.engine.clock, options.duration ?? 0, options.delay);
+    return this.enter(new Animation(this.engine, owner, settings, schedule, binding, ends), options);
+  }
+
+  after(
+    owner: object,
+    when: number | Date,
+    callback: TimerCallback<unknown>,
+    input: TimerOptions = {},
+  ): Timer {
+    checkObject(owner, 'owner');
+    const seconds = this.secondsUntil(when, 'seconds');
+    checkFunction(callback, 'callback');
+    const options = checkOptions(input, optionsOf.after);
+    const settings = createSettings({ ...options, onComplete: callback });
+    const schedule = scheduleOf(settings, this.engine.clock, seconds);
+    return this.enter(new BaseTimer(this.engine, owner, settings, schedule), options);
+  }
+
+  every(owner: object, seconds: number, callback: TimerCallback<unknown>, input: EveryOptions = {}): Timer {
+    checkObject(owner, 'owner');
+    if (checkFinite(seconds, 'seconds') <= 0) throw outOfRange('seconds', 'above 0', seconds);
+    checkFunction(callback, 'callback');
+    const options = checkOptions(input, optionsOf.every);
+    const delay = input.delay === undefined ? seconds : this.secondsUntil(input.delay, 'delay');
+    const settings = createSettings({ ...options, delay, chain: 'repeat', onCycle: callback });
+    const schedule = scheduleOf(settings, this.engine.clock, seconds, delay);
+    return this.enter(new BaseTimer(this.engine, owner, settings, schedule), options);
+  }
+
+  timers(owner?: object): Timer[] {
+    if (owner === undefined) return this.all.filter((timer) => timer.isValid);
+    return this.engine.owners.of(owner).filter((timer) => timer.owner === owner);
+  }
+
+  release(object: object): void {
+    checkObject(object, 'object');
+    const { owners, claims } = this.engine;
+    this.engine.cancelAll([...owners.of(object), ...claims.on(object).map((track) => track.timer)]);
+  }
+
+  dispose(): void {
+    this.engine.cancelAll(this.all.slice());
+    this.tidy();
+  }
+
+  private enter(timer: BaseTimer, { paused = false }: Options): Timer {
+    this.tidy();
+    this.all.push(timer);
+    timer.begin(paused);
+    return timer;
+  }
+
+  private tidy(): void {
+    if (this.all.length > 2 * this.size) this.all = this.all.filter((timer) => timer.isValid);
+  }
+
+  private secondsUntil(when: number | Date, name: string): number {
+    if (!(when instanceof Date)) return checkNotNegative(when, name);
+    if (Number.isNaN(when.getTime())) throw outOfRange(name, 'a valid date', when);
+    return (Math.max(0, when.getTime() - Date.now()) / 1000) * (this.timeScale || 1);
+  }
+
+  private checkIdle(method: string): void {
+    const { isStepping, firing } = this.engine;
+    if (isStepping || firing.length > 0)
+      throw new TypeError(`${method} cannot be called inside a step or a callback`);
+  }
+}

@@ -1,0 +1,83 @@
+import type { CurveName } from './curves.ts';
+import type { Property } from './host.ts';
+import { toleranceAt } from './instant.ts';
+import { BATCH, Lane } from './lane.ts';
+import type { Track } from './track.ts';
+import type { Chain } from './types.ts';
+
+/** The tracks that are written on every step: in lanes where they fit one, otherwise one by one. */
+export class Sweep {
+  private readonly lanes = new Map<Property, Lane<Track>[]>();
+  private readonly loose = new Set<Track>();
+  private readonly commits = new Set<() => void>();
+  private readonly batch = new Float64Array(BATCH);
+
+  /** Adds a track, or moves it to where it now belongs. */
+  place(track: Track): void {
+    this.delete(track);
+    if (!track.fitsLane) {
+      this.loose.add(track);
+      return;
+    }
+    const { schedule, settings } = track.timer;
+    const { duration } = schedule;
+    track.lane = this.laneFor(track.property, settings.curve as CurveName, settings.chain);
+    track.lane.add(track, schedule.timeOf(0), duration, track.from as number, track.to as number);
+  }
+
+  delete(track: Track): void {
+    const { lane } = track;
+    if (!lane) {
+      this.loose.delete(track);
+      return;
+    }
+    track.lane = undefined;
+    lane.delete(track);
+    if (lane.riders.length > 0) return;
+    // An empty lane's property may be all that keeps an instanced mesh alive.
+    const others = this.lanes.get(lane.property)?.filter((other) => other !== lane) ?? [];
+    if (others.length > 0) this.lanes.set(lane.property, others);
+    else this.lanes.delete(lane.property);
+  }
+
+  write(now: number): void {
+    const tolerance = toleranceAt(now);
+    for (const lanes of this.lanes.values()) {
+      for (const lane of lanes) this.writeLane(lane, now, tolerance);
+    }
+    for (const track of this.loose) {
+      if (!track.blend || track.blend.leader === track) track.write();
+      // It was here for a correction, which is now spent.
+      if (track.fitsLane && this.loose.has(track)) this.place(track);
+    }
+  }
+
+  /** Notes that a property was written. */
+  touch({ commit }: Property): void {
+    if (commit) this.commits.add(commit);
+  }
+
+  commit(): void {
+    if (this.commits.size === 0) return;
+    for (const commit of this.commits) commit();
+    this.commits.clear();
+  }
+
+  private writeLane(lane: Lane<Track>, now: number, tolerance: number): void {
+    this.touch(lane.property);
+    try {
+      lane.write(now, tolerance, this.batch);
+    } catch {
+      // One subject refused, having been frozen for instance. Each track reports its own failure.
+      for (const track of [...lane.riders]) track.write();
+    }
+  }
+
+  private laneFor(property: Property, curve: CurveName, chain: Chain | undefined): Lane<Track> {
+    const lanes = this.lanes.get(property) ?? [];
+    for (const lane of lanes) if (lane.curve === curve && lane.chain === chain) return lane;
+    const lane = new Lane<Track>(property, curve, chain);
+    this.lanes.set(property, [...lanes, lane]);
+    return lane;
+  }
+}

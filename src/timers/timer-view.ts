@@ -1,0 +1,161 @@
+import type { Curve, CurveName } from './curves.ts';
+import type { Engine, Lineage } from './engine.ts';
+import type { Moment } from './instant.ts';
+import type { Schedule } from './schedule.ts';
+import { loops, type Settings } from './settings.ts';
+import type { Chain, TimerState } from './types.ts';
+
+/** The clock of a timer that is paused or has ended. */
+export const STOPPED: Readonly<Moment> = Object.freeze({ time: 0, error: 0 });
+
+/** A timer's state, and all that can be read from it. The `Timer` interface documents each member. */
+export abstract class TimerView {
+  // Declared only, so that making a timer sets each field once.
+  declare readonly engine: Engine;
+  declare readonly id: number;
+  declare owner: object | undefined;
+  declare settings: Settings;
+  declare schedule: Schedule;
+  declare status: TimerState | 'completing';
+  declare queueIndex: number;
+  declare lineage: Lineage | undefined;
+
+  constructor(engine: Engine, owner: object, settings: Settings, schedule: Schedule) {
+    this.engine = engine;
+    this.id = engine.made++;
+    this.owner = owner;
+    this.settings = settings;
+    this.schedule = schedule;
+    this.status = 'running';
+    this.queueIndex = -1;
+    this.lineage = engine.lineage;
+  }
+
+  /** The present on the clock that its schedule follows. */
+  get now(): Readonly<Moment> {
+    return this.status === 'running' || this.status === 'completing' ? this.engine.clock : STOPPED;
+  }
+
+  get position(): number {
+    return this.schedule.position(this.now);
+  }
+
+  get state(): TimerState {
+    return this.status === 'completing' ? 'running' : this.status;
+  }
+
+  get isValid(): boolean {
+    return this.status !== 'completed' && this.status !== 'cancelled';
+  }
+
+  get name(): string | undefined {
+    return this.settings.name;
+  }
+
+  get userInfo(): unknown {
+    return this.settings.userInfo;
+  }
+
+  get path(): string | undefined {
+    return this.settings.path;
+  }
+
+  get curve(): CurveName | Curve | undefined {
+    return this.settings.curve;
+  }
+
+  get chain(): Chain | undefined {
+    return this.settings.chain;
+  }
+
+  get delay(): number {
+    return this.settings.delay;
+  }
+
+  get from(): unknown {
+    return undefined;
+  }
+
+  get to(): unknown {
+    return undefined;
+  }
+
+  get value(): unknown {
+    return undefined;
+  }
+
+  get duration(): number {
+    return this.schedule.duration;
+  }
+
+  get cycles(): number {
+    return this.schedule.cycles;
+  }
+
+  get interval(): number {
+    return loops(this.settings) ? this.duration : 0;
+  }
+
+  get progress(): number {
+    const { position } = this;
+    return position - this.schedule.cycleAt(position);
+  }
+
+  get cycle(): number {
+    return this.schedule.finishedCycles(this.now);
+  }
+
+  get fireTime(): number {
+    const { schedule, now } = this;
+    if (!this.isValid || (this.chain === 'hold' && schedule.isOver(now))) return Infinity;
+    const time = schedule.timeOf(schedule.nextBoundary(now));
+    return this.status === 'paused' ? this.engine.clock.time + time : time;
+  }
+
+  set fireTime(time: number) {
+    this.setFireTime(time);
+  }
+
+  protected abstract setFireTime(time: number): void;
+
+  get fireDate(): Date {
+    const { clock, timeScale } = this.engine;
+    return new Date(Date.now() + Math.round(((this.fireTime - clock.time) * 1000) / (timeScale || 1)));
+  }
+
+  get finished(): Promise<'completed' | 'cancelled'> {
+    const { state } = this;
+    return state === 'completed' || state === 'cancelled'
+      ? Promise.resolve(state)
+      : this.engine.endingOf(this);
+  }
+
+  equals(other: unknown): boolean {
+    if (other === this) return true;
+    if (!(other instanceof TimerView) || this.owner === undefined || other.owner !== this.owner) return false;
+    const [a, b] = [this.settings, other.settings];
+    const sameCallback = (a.onComplete ?? a.onCycle) === (b.onComplete ?? b.onCycle);
+    return (
+      sameCallback &&
+      (a.onCycle ?? a.onComplete) === (b.onCycle ?? b.onComplete) &&
+      Object.is(a.userInfo, b.userInfo)
+    );
+  }
+
+  toString(): string {
+    const name = this.name === undefined ? '' : ` ${JSON.stringify(this.name)}`;
+    const seconds = `${brief(this.duration)} s`;
+    if (this.path === undefined)
+      return `Timer${name} ${this.chain ? 'every' : 'after'} ${seconds} (${this.state})`;
+    const curve = typeof this.curve === 'string' ? this.curve : 'custom curve';
+    const manner = this.chain ? `${curve}, ${this.chain}` : curve;
+    return `Timer${name} ${this.path} ${brief(this.from)} → ${brief(this.to)} in ${seconds}, ${manner} (${this.state})`;
+  }
+}
+
+/** A number, or the numbers of a whole value, to six digits. */
+function brief(value: unknown): string {
+  if (typeof value === 'number') return String(Number(value.toPrecision(6)));
+  const numbers = [...(value as Iterable<unknown>)].filter((part) => typeof part === 'number');
+  return `(${numbers.map(brief).join(', ')})`;
+}
