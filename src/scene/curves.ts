@@ -17,12 +17,19 @@ export function curveFunction(curve: CurveSpec | Curve): Curve {
   return typeof curve === 'string' ? namedCurves[curve] : bezier(...curve);
 }
 
+const options = new WeakMap<object, Curve>();
+
 /** The `curve` option of a timer. Built-in curves go by name, which the engine runs fastest. */
 export function curveOption(curve: CurveSpec): CurveName | Curve {
-  return typeof curve === 'string' && curve in curves ? (curve as CurveName) : curveFunction(curve);
-}
-
-/** How a curve is called in a label or a list. */
-export function curveTitle(curve: CurveSpec): string {
-  return typeof curve === 'string' ? curve : 'bézier';
+  if (typeof curve === 'string' && curve in curves) return curve as CurveName;
+  const key = typeof curve === 'string' ? namedCurves[curve] : curve;
+  let option = options.get(key);
+  if (!option) {
+    const shape = curveFunction(curve);
+    // Labels show a function's `displayName`, and the libraries' own functions are not ours to mark.
+    const displayName = typeof curve === 'string' ? curve : 'bézier';
+    option = Object.assign((progress: number) => shape(progress), { displayName });
+    options.set(key, option);
+  }
+  return option;
 }

@@ -83,17 +83,31 @@ export function changeLabel(scene: SceneDocument, id: string, changes: Changes<L
   return change(scene, 'labels', id, changes);
 }
 
-/** Changes a timer's fields; `{ name }` renames it. Fields that the change rules out are dropped. */
+const restartChains = {
+  repeatLinearly: { chain: 'repeat', curve: 'linear' },
+  oscillateSinusoidally: { chain: 'oscillate', curve: 'sinusoidal' },
+};
+
+/**
+ * Changes a timer's fields; `{ name }` renames it. Fields that the change rules out are dropped.
+ * `repeatLinearly` and `oscillateSinusoidally` would override a new curve or chain after one cycle,
+ * so choosing either turns them into the plain chain they stand for.
+ */
 export function changeTimer(scene: SceneDocument, id: string, changes: Changes<TimerInput>): SceneDocument {
-  const next = { ...get(scene.timers, id), ...changes };
-  const dropped: Changes<TimerInput> = {};
-  if (changes.to !== undefined) dropped.by = undefined;
-  if (changes.by !== undefined) dropped.to = undefined;
-  if (changes.at !== undefined) dropped.after = undefined;
-  if (changes.after !== undefined) dropped.at = undefined;
-  if (!isRepeating(next)) dropped.cycles = undefined;
-  if (next.onComplete !== 'dispose') dropped.callbackOwner = undefined;
-  return change(scene, 'timers', id, { ...dropped, ...changes });
+  const timer = get(scene.timers, id);
+  const reshaped = ('curve' in changes || 'chain' in changes) && !('onComplete' in changes);
+  const restart = reshaped && timer.onComplete !== 'dispose' && timer.onComplete;
+  const implied: Changes<TimerInput> = restart
+    ? { ...restartChains[restart], cycles: undefined, onComplete: undefined }
+    : {};
+  const next = { ...timer, ...implied, ...changes };
+  if (changes.to !== undefined) implied.by = undefined;
+  if (changes.by !== undefined) implied.to = undefined;
+  if (changes.at !== undefined) implied.after = undefined;
+  if (changes.after !== undefined) implied.at = undefined;
+  if (!isRepeating(next)) implied.cycles = undefined;
+  if (next.onComplete !== 'dispose') implied.callbackOwner = undefined;
+  return change(scene, 'timers', id, { ...implied, ...changes });
 }
 
 /** Removes objects and timers with all that cannot stand without them, and mends what can. */
@@ -120,9 +134,6 @@ function remove(scene: SceneDocument, objectIds: Set<string>, timerIds: Set<stri
     if (!leader || !gone.has(leader.id)) continue;
     while (leader.after && gone.has(leader.after)) leader = get(scene.timers, leader.after);
     next = put(next, 'timers', Object.assign({}, timer, { after: leader.after, at: leader.at }), false);
-  }
-  for (const { timer, ...label } of next.labels) {
-    if (timer && gone.has(timer)) next = put(next, 'labels', label, false);
   }
   return checkScene(next);
 }

@@ -1,4 +1,5 @@
 import { checkBudget } from './check/budget.ts';
+import { checkLabels } from './check/labels.ts';
 import { checkReferences } from './check/references.ts';
 import { checkTimers } from './check/timers.ts';
 import { SceneError } from './error.ts';
@@ -10,6 +11,7 @@ export function checkScene(scene: SceneDocument): SceneDocument {
   checkReferences(scene);
   checkTimers(scene);
   checkBudget(scene);
+  checkLabels(scene);
   return scene;
 }
 

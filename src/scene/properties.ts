@@ -30,6 +30,8 @@ const transform = [
   ...compound('vector', scalar('rotation', -2 * Math.PI, 2 * Math.PI, true)),
   ...compound('vector', scalar('scale', 0, 4)),
 ];
+/** A number that changes nothing by itself, for a label to count or type with. */
+const spare = scalar('userData.value', 0, 100);
 const color = compound('color', scalar('color'));
 const unlit = [scalar('material.opacity'), ...compound('color', scalar('material.color'))];
 const matte = [
@@ -53,20 +55,14 @@ function lightProperties({ kind }: ObjectOf<'light'>): Property[] {
  */
 export function propertiesOf(scene: SceneDocument, objectId: string, part?: string): Property[] {
   const object = get(scene.objects, objectId);
-  switch (object.type) {
-    case 'mesh':
-      return [...transform, ...byShading[materialOf(scene, object).shading]];
-    case 'swarm':
-      return [...transform, ...(part ? color : byShading[materialOf(scene, object).shading])];
-    case 'spawner':
-      return part ? [...transform, ...byShading[materialOf(scene, object).shading]] : transform;
-    case 'light':
-      return [...transform, ...lightProperties(object)];
-    case 'model':
-      return part ? [...transform, ...standard] : transform;
-    default:
-      return transform;
-  }
+  const surface = 'material' in object ? byShading[materialOf(scene, object).shading] : [];
+  if (part)
+    return [
+      ...transform,
+      ...(object.type === 'swarm' ? color : object.type === 'model' ? standard : surface),
+    ];
+  if (object.type === 'light') return [...transform, ...lightProperties(object), spare];
+  return [...transform, ...(object.type === 'spawner' ? [] : surface), spare];
 }
 
 /** The property a timer drives, a model's morph targets included; `undefined` if there is none such. */
@@ -78,6 +74,7 @@ export function propertyOf(scene: SceneDocument, { object, part, path = '' }: Tr
 
 /** The value of one of an object's own properties before any timer has moved it. */
 export function restValue(scene: SceneDocument, objectId: string, path: string): Value {
+  if (path === spare.path) return 0;
   const object = get(scene.objects, objectId);
   const keys = path.split('.');
   const holder = keys[0] === 'material' && 'material' in object ? materialOf(scene, object) : object;

@@ -3,7 +3,7 @@ import type { SceneDocument } from './schema/document.ts';
 import type { TimerSpec } from './schema/timers.ts';
 
 /** True for the chains that go round. */
-export function isRepeating({ chain }: Pick<TimerSpec, 'chain'>): boolean {
+export function isRepeating({ chain }: { chain?: string }): boolean {
   return chain !== undefined && chain !== 'hold';
 }
 

@@ -17,7 +17,7 @@ const references: Record<ListName, Record<string, ListName>> = {
   materials: {},
   objects: { parent: 'objects', material: 'materials', timer: 'timers' },
   timers: { object: 'objects', after: 'timers', callbackOwner: 'objects' },
-  labels: { object: 'objects', timer: 'timers' },
+  labels: { object: 'objects' },
   cues: { object: 'objects', timer: 'timers' },
 };
 

@@ -23,6 +23,7 @@ function targetFault(timer: TimerSpec, scene: SceneDocument): Fault {
   if (onMembers && type !== 'swarm' && type !== 'spawner')
     return ['part', '"each" needs a swarm or a spawner'];
   if (timer.part && !onMembers && type !== 'model') return ['part', 'only a model has nodes'];
+  if (onMembers && restartsForEver(timer)) return ['onComplete', 'cannot restart "each"; use a chain'];
   if (timer.wave && !(onMembers && type === 'swarm')) return ['wave', 'needs "part": "each" on a swarm'];
   if (timer.scatter !== undefined && !onMembers) return ['scatter', 'needs "part": "each"'];
   if (timer.onCycle && (type !== 'spawner' || timer.path !== undefined || timer.chain !== 'repeat')) {

@@ -41,7 +41,6 @@ export const labelSchema = v.strictObject({
   id,
   object: id,
   text: text(limits.textLength),
-  timer: v.optional(id),
   offset: zeroVector,
   follow: v.optional(flag, true),
   side: v.optional(oneOf(['above', 'below', 'left', 'right', 'center']), 'above'),

@@ -20,12 +20,11 @@ export function text(maxLength: number): Schema<string> {
 }
 
 /** One of some names in any letter case, read as it is spelled here. */
-export function oneOf<const Name extends string>(names: readonly Name[]): Schema<Name> {
+export function oneOf<const Name extends string>(names: readonly Name[]): Schema<Name, string> {
   const message = `must be one of ${names.join(', ')}`;
   const respell = (given: string): string =>
     names.find((name) => name.toLowerCase() === given.toLowerCase()) ?? given;
-  // Typed as its output, so that code which writes documents has its spelling checked.
-  return v.pipe(v.string(message) as Schema<string, Name>, v.transform(respell), v.picklist(names, message));
+  return v.pipe(v.string(message), v.transform(respell), v.picklist(names, message));
 }
 
 /** A list whose length is checked first, so that a huge one is refused without being read. */

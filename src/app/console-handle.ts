@@ -1,0 +1,25 @@
+import type { Scene } from 'three';
+import type { Player } from '../scene/index.ts';
+import type { Loop } from '../three/index.ts';
+import type { Stage } from './stage/stage.ts';
+
+declare global {
+  interface Window {
+    tickwork: { readonly loop: Loop; readonly scene: Scene; readonly player: Player; readonly stage?: Stage };
+  }
+}
+
+/** Gives the browser's console, and the browser tests, their way in. */
+export function exposeToConsole(player: Player, stage: Stage | undefined): void {
+  window.tickwork = {
+    // Going back in time makes a new loop, so this must be looked up each time.
+    get loop(): Loop {
+      return player.loop;
+    },
+    get scene(): Scene {
+      return player.scene;
+    },
+    player,
+    stage,
+  };
+}

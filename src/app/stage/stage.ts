@@ -1,0 +1,159 @@
+import { Color, PerspectiveCamera, WebGLRenderer } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { type Player, type Shot, same } from '../../scene/index.ts';
+import { ChangeDetector } from './changes.ts';
+import { chooseShot, distanceOf, fitLens, labelSize } from './framing.ts';
+import { Labels } from './labels.ts';
+import { Studio } from './studio.ts';
+import './stage.css';
+
+const maxPixelRatio = 2;
+const noWebGL =
+  'Tickwork needs WebGL 2 to draw its scenes, and this browser does not offer it. Turn on hardware acceleration, or try another browser.';
+const contextLost = 'The browser took the graphics away. The scene runs on, and will be back when they are.';
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), className && { className });
+}
+
+function createNotice(textContent: string): HTMLElement {
+  return Object.assign(create('p', 'stage-notice'), { role: 'alert', textContent });
+}
+
+/** Shows a player's scene, with its title and labels. It never steps time. */
+export class Stage {
+  readonly camera = new PerspectiveCamera();
+  readonly renderer: WebGLRenderer;
+  readonly controls: OrbitControls;
+  readonly #root: HTMLElement;
+  readonly #heading = create('div', 'stage-heading');
+  readonly #title = create('h1');
+  readonly #description = create('p');
+  readonly #lostNotice = createNotice(contextLost);
+  readonly #player: Player;
+  readonly #labels: Labels;
+  readonly #studio: Studio;
+  readonly #changes = new ChangeDetector();
+  readonly #observer = new ResizeObserver(() => this.#redraw());
+  #shot: Shot | undefined;
+  #size: number[] = [];
+  #pixelRatio = 0;
+
+  constructor(root: HTMLElement, renderer: WebGLRenderer, player: Player) {
+    const canvas = renderer.domElement;
+    this.renderer = renderer;
+    this.#root = root;
+    this.#player = player;
+    this.#labels = new Labels(player);
+    this.#studio = new Studio(renderer, player.scene);
+    this.#heading.append(this.#title, this.#description);
+    root.append(canvas, this.#heading, this.#labels.element);
+    canvas.role = 'img';
+    this.controls = new OrbitControls(this.camera, canvas);
+
+    canvas.addEventListener('webglcontextlost', () => root.append(this.#lostNotice));
+    canvas.addEventListener('webglcontextrestored', () => {
+      this.#lostNotice.remove();
+      this.#studio.light();
+      this.#redraw();
+    });
+    player.addEventListener('opened', this.resetView);
+    player.addEventListener('edited', this.#layOut);
+    this.#observer.observe(root);
+    this.#layOut();
+  }
+
+  /** Call once a frame. It draws only if the picture would differ, and says whether it did. */
+  draw(): boolean {
+    if (this.#lostNotice.isConnected) return false;
+    // No event tells of a move to a screen of another density.
+    if (this.#pixelRatio !== devicePixelRatio) this.#layOut();
+    const { scene } = this.#player;
+    scene.updateMatrixWorld();
+    this.camera.updateMatrixWorld();
+    const changed = this.#changes.check(scene, this.camera);
+    if (changed) this.renderer.render(scene, this.camera);
+    this.#labels.render(this.camera, changed);
+    return changed;
+  }
+
+  /** Forces the next `draw`, for a change to something other than a transform, material or light. */
+  invalidate(): void {
+    this.#changes.invalidate();
+  }
+
+  /** Puts the camera back where the document has it. */
+  readonly resetView = (): void => {
+    this.#shot = undefined;
+    this.#layOut();
+  };
+
+  dispose(): void {
+    this.#player.removeEventListener('opened', this.resetView);
+    this.#player.removeEventListener('edited', this.#layOut);
+    this.#observer.disconnect();
+    for (const part of [this.controls, this.#labels, this.#studio, this.renderer]) part.dispose();
+    this.#root.remove();
+  }
+
+  /** Resizing clears the canvas, so waiting for the next frame would flicker. */
+  #redraw(): void {
+    this.#layOut();
+    this.draw();
+  }
+
+  readonly #layOut = (): void => {
+    const scene = this.#player.document;
+    const root = this.#root;
+    this.#title.textContent = scene.title;
+    this.#description.textContent = scene.description;
+    this.renderer.domElement.ariaLabel = `3D scene: ${scene.title}`;
+    root.style.setProperty('--backdrop', scene.look.background);
+    const { r, g, b } = new Color(scene.look.background);
+    root.dataset.tone = 0.21 * r + 0.72 * g + 0.07 * b > 0.2 ? 'light' : 'dark';
+
+    const width = Math.max(1, root.clientWidth);
+    const height = Math.max(1, root.clientHeight);
+    const viewport = { width, height, top: this.#heading.offsetHeight };
+    const shot = chooseShot(scene, viewport);
+    this.#resize(width, height);
+    if (!same(shot, this.#shot)) this.#aim(shot);
+    this.#player.portrait = shot === scene.camera.portrait;
+    fitLens(this.camera, shot, viewport);
+    root.style.setProperty('--label-size', `${labelSize(shot, viewport)}px`);
+    this.#studio.setLook(scene.look, 1.5 * Math.max(...shot.view));
+    this.invalidate();
+  };
+
+  #resize(width: number, height: number): void {
+    this.#pixelRatio = devicePixelRatio;
+    const size = [width, height, Math.min(devicePixelRatio, maxPixelRatio)] as const;
+    if (same(size, this.#size)) return;
+    this.#size = [...size];
+    this.renderer.setDrawingBufferSize(...size);
+    this.#labels.setSize(width, height);
+  }
+
+  #aim(shot: Shot): void {
+    this.#shot = shot;
+    this.camera.position.fromArray(shot.position);
+    this.controls.target.fromArray(shot.target);
+    this.controls.minDistance = distanceOf(shot) / 8;
+    this.controls.maxDistance = distanceOf(shot) * 4;
+    this.controls.update();
+  }
+}
+
+/** Fills `container` with a stage. Without WebGL it says so there, and returns `undefined`. */
+export function createStage(container: HTMLElement, player: Player): Stage | undefined {
+  const root = container.appendChild(create('div', 'stage'));
+  const canvas = create('canvas');
+  // Asking first keeps three from logging errors about what is an ordinary situation.
+  const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+  if (context) return new Stage(root, new WebGLRenderer({ canvas, context, alpha: true }), player);
+  root.append(createNotice(noWebGL));
+  return undefined;
+}

@@ -1,0 +1,107 @@
+import { Group, Mesh, type Object3D } from 'three';
+import { materialOf, type SurfaceSpec } from '../lookup.ts';
+import type { SceneDocument } from '../schema/document.ts';
+import type { ObjectOf, ObjectSpec } from '../schema/objects.ts';
+import type { Body } from './body.ts';
+import { Halo } from './halo.ts';
+import { createLight } from './lights.ts';
+import type { ModelSource } from './models.ts';
+import { Plot, type PlotReading } from './plot.ts';
+import type { Resources, SceneMaterial } from './resources.ts';
+import { buildSwarm } from './swarm.ts';
+import { copyValue } from './values.ts';
+
+/** What building needs besides the document. */
+export interface Workshop {
+  readonly resources: Resources;
+  readonly models: ModelSource;
+  readPlot(timerId: string): PlotReading;
+}
+
+/** A mesh, one copy of a spawner's, or a swarm. */
+export function buildSurface(scene: SceneDocument, spec: SurfaceSpec, resources: Resources): Body {
+  const material: SceneMaterial = resources.takeMaterial(materialOf(scene, spec));
+  const body: Body =
+    spec.type === 'swarm'
+      ? buildSwarm(spec, material)
+      : { object: new Mesh(resources.geometry(spec.shape), material) };
+  Object.assign(body.object, { castShadow: spec.shadow, receiveShadow: spec.shadow });
+  const halo = spec.type === 'mesh' && spec.halo ? new Halo(material, spec.halo) : undefined;
+  if (halo) body.object.add(halo);
+  return {
+    ...body,
+    free(): void {
+      body.free?.();
+      halo?.dispose();
+      resources.returnMaterial(material);
+    },
+  };
+}
+
+function snapshot(node: Object3D): object {
+  const { material, morphTargetInfluences } = node as Partial<Mesh>;
+  return {
+    position: node.position.clone(),
+    rotation: node.rotation.clone(),
+    scale: node.scale.clone(),
+    material: Array.isArray(material) ? undefined : material?.clone(),
+    morphTargetInfluences: morphTargetInfluences?.slice(),
+  };
+}
+
+function buildModel(spec: ObjectOf<'model'>, models: ModelSource): Body {
+  const object = new Group();
+  const model = models(spec);
+  if (!model) return { object };
+  object.add(model.root);
+
+  // Only the file knows a node's values, so all of them are noted before its first timer is made.
+  const twins = new Map<string, object>();
+  return {
+    object,
+    owners(part): object[] {
+      const node = model.part(part);
+      if (node && !twins.has(part)) twins.set(part, snapshot(node));
+      return node ? [node] : [];
+    },
+    rest(part, path): void {
+      const node = model.part(part);
+      const twin = twins.get(part);
+      if (node && twin) copyValue(twin, node, path);
+    },
+    free: () => model.dispose(),
+  };
+}
+
+/** Builds an object, but does not yet place it or give it its animatable values. */
+export function buildBody(scene: SceneDocument, spec: ObjectSpec, workshop: Workshop): Body {
+  switch (spec.type) {
+    case 'mesh':
+    case 'swarm':
+      return buildSurface(scene, spec, workshop.resources);
+    case 'light':
+      return { object: createLight(spec) };
+    case 'plot':
+      return { object: new Plot(spec, () => workshop.readPlot(spec.timer)) };
+    case 'model':
+      return buildModel(spec, workshop.models);
+    default:
+      return { object: new Group() };
+  }
+}
+
+/** All that `buildBody` bakes in. When an edit changes any of it, the object is built again. */
+export function blueprintOf(scene: SceneDocument, spec: ObjectSpec): unknown {
+  if (spec.type === 'group' || spec.type === 'spawner') return spec.type;
+  if (spec.type === 'light') return [spec.kind, spec.target, spec.shadow, spec.shadow && spec.position];
+  const { name, parent, position, rotation, scale, ...rest } = spec;
+  if (spec.type !== 'mesh' && spec.type !== 'swarm') return rest;
+  const { shading, wireframe } = materialOf(scene, spec);
+  return { ...rest, material: { shading, wireframe } };
+}
+
+/** All that a spawner's copies are made from. */
+export function recipeOf(scene: SceneDocument, spec: ObjectOf<'spawner'>): unknown {
+  const { shape, shadow, colors, lifetime, batch, scatter } = spec;
+  return [shape, shadow, colors, lifetime, batch, scatter, materialOf(scene, spec), scene.seed];
+}

@@ -1,0 +1,158 @@
+import { readdirSync } from 'node:fs';
+import { advance, canvasPixels, drawn, expect, openScene, test } from './fixtures.ts';
+
+const sceneNames = readdirSync(new URL('../../assets', import.meta.url))
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => file.replace('.json', ''));
+const desktop = { width: 1440, height: 900 };
+const phone = { width: 390, height: 844 };
+
+const label = (page, id) => page.locator(`[data-label="${id}"]`);
+const framesDrawn = (page) => page.evaluate(() => window.tickwork.stage.renderer.info.render.frame);
+
+/** The labels that are hidden for want of room, stick out of the stage or cover the heading. */
+function badLabels(page) {
+  return page.evaluate(() => {
+    const stage = document.querySelector('.stage').getBoundingClientRect();
+    const heading = document.querySelector('.stage-heading').getBoundingClientRect();
+    const isBad = (element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const outside =
+        left < stage.left || right > stage.right || top < heading.bottom || bottom > stage.bottom;
+      return outside || element.classList.contains('crowded');
+    };
+    return [...document.querySelectorAll('[data-label]')]
+      .filter(isBad)
+      .map((element) => element.dataset.label);
+  });
+}
+
+for (const name of sceneNames) {
+  test(`${name} opens, moves, and keeps its labels clear on a desktop and a phone`, async ({ page }) => {
+    await openScene(page, name);
+    const labelCount = await page.evaluate(() => window.tickwork.player.document.labels.length);
+    for (const size of [desktop, phone]) {
+      await page.setViewportSize(size);
+      await drawn(page);
+      const before = await canvasPixels(page);
+      await advance(page, 1.7);
+      expect((await canvasPixels(page)) === before).toBe(false);
+      await expect(page.locator('[data-label]:visible')).toHaveCount(labelCount);
+      expect(await badLabels(page)).toEqual([]);
+    }
+  });
+}
+
+test('the scene plays by itself unless motion is to be reduced', async ({ page }) => {
+  await openScene(page);
+  expect(await page.evaluate(() => window.tickwork.loop.now)).toBe(0);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.reload();
+  await expect(label(page, 'linear')).toContainText(/y (?!0\.42)\d/);
+});
+
+test('nothing is drawn while nothing changes, and a step from the console is', async ({ page }) => {
+  await openScene(page);
+  const frames = await framesDrawn(page);
+  await drawn(page);
+  expect(await framesDrawn(page)).toBe(frames);
+  await page.evaluate(() => window.tickwork.player.timer('opacity').seek(1));
+  await drawn(page);
+  expect(await framesDrawn(page)).toBe(frames + 1);
+});
+
+test('disposing a mesh ends its timers and its label, and seeking brings them back', async ({ page }) => {
+  await openScene(page);
+  const before = await canvasPixels(page);
+  const ended = await page.evaluate(() => {
+    const { loop, scene } = window.tickwork;
+    const { size } = loop;
+    scene.getObjectByName('rotation').dispose();
+    return size - loop.size;
+  });
+  expect(ended).toBe(1);
+  await expect(label(page, 'rotation')).toHaveCount(0);
+  expect((await canvasPixels(page)) === before).toBe(false);
+  await page.evaluate(() => window.tickwork.player.seek(0));
+  await expect(label(page, 'rotation')).toBeVisible();
+  expect((await canvasPixels(page)) === before).toBe(true);
+});
+
+test.describe('on a dense screen', () => {
+  test.use({ deviceScaleFactor: 2, viewport: phone });
+
+  test('the canvas has a pixel for each of the screen’s, at any size', async ({ page }) => {
+    await openScene(page);
+    for (const size of [phone, { width: 700, height: 400 }]) {
+      await page.setViewportSize(size);
+      await drawn(page);
+      const { width, height } = await page.locator('.stage').boundingBox();
+      const sizes = await page.evaluate(() => {
+        const { renderer, camera } = window.tickwork.stage;
+        return [renderer.domElement.width, renderer.domElement.height, camera.aspect];
+      });
+      expect(width).toBe(size.width);
+      expect(sizes).toEqual([2 * width, 2 * height, width / height]);
+    }
+  });
+});
+
+test.describe('in a small window', () => {
+  test.use({ viewport: { width: 640, height: 480 } });
+
+  test('a lost context is drawn again at the time it comes back', async ({ page }) => {
+    await openScene(page);
+    await advance(page, 0.6);
+    const expected = await canvasPixels(page);
+    const loser = await page.evaluateHandle(() => {
+      window.tickwork.player.seek(0.3);
+      return window.tickwork.stage.renderer.getContext().getExtension('WEBGL_lose_context');
+    });
+    await loser.evaluate((extension) => extension.loseContext());
+    await expect(page.locator('.stage-notice')).toBeVisible();
+    await advance(page, 0.3);
+    await loser.evaluate((extension) => extension.restoreContext());
+    await expect(page.locator('.stage-notice')).toHaveCount(0);
+    await expect(label(page, 'linear')).toContainText('y 0.92');
+    expect((await canvasPixels(page)) === expected).toBe(true);
+  });
+
+  test('switching scenes leaks nothing, and scrubbing compiles no shader', async ({ page }) => {
+    const others = [];
+    for (const name of ['swarm', 'materials', 'life-cycle']) {
+      await openScene(page, name);
+      others.push(await page.evaluate(() => window.tickwork.player.document));
+    }
+    await openScene(page);
+    const [first, scrubbed, last] = await page.evaluate((scenes) => {
+      const { player, stage } = window.tickwork;
+      const home = player.document;
+      const show = (time) => {
+        player.seek(time);
+        stage.draw();
+        const { memory, programs } = stage.renderer.info;
+        const labels = document.querySelectorAll('[data-label]').length;
+        return {
+          held: { ...memory, labels, timers: player.loop.size },
+          programs: programs.map(({ id }) => id),
+        };
+      };
+      const readings = [show(1), [3.99, 0.5, 1].map(show).at(-1)];
+      for (const scene of [...scenes, home]) {
+        player.open(scene);
+        readings[2] = show(1);
+      }
+      return readings;
+    }, others);
+    expect(scrubbed).toEqual(first);
+    expect(last.held).toEqual(first.held);
+  });
+});
+
+test('without WebGL the page says so', async ({ page }) => {
+  await page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await openScene(page);
+  await expect(page.locator('.stage-notice')).toContainText('needs WebGL');
+});
