@@ -93,6 +93,7 @@ export class Animation extends BaseTimer {
       super.runDue();
     } else {
       this.advanceClock(0);
+      if (!this.hasStarted) this.start(false);
       this.reschedule();
     }
   }
@@ -107,8 +108,10 @@ export class Animation extends BaseTimer {
   protected override reschedule(): void {
     if (this.status === 'running' || this.status === 'completing') {
       const waits = this.schedule.waits(this.now);
-      if (!waits && !this.hasStarted) this.start(false);
-      if (waits && this.isMoving) this.catchUp();
+      // Inside a step, a delay that has just run out is an event, and waits for its turn among ties.
+      const awaitsTurn = this.engine.isStepping && this.delay > 0;
+      if (!waits && !awaitsTurn && !this.hasStarted) this.start(false);
+      if (waits && this.isBehind) this.show(false);
       if (this.hasStarted) this.stage = waits ? 'waiting' : 'moving';
     }
     super.reschedule();
@@ -119,9 +122,9 @@ export class Animation extends BaseTimer {
     return this.stage === 'moving' ? super.due : this.schedule.time;
   }
 
-  protected override catchUp(): void {
+  protected override get isBehind(): boolean {
     // A timer whose callback is running has been written, and the callback may have written since.
-    if (this.isMoving && this.engine.isStepping && !this.engine.firing.includes(this)) this.show(false);
+    return this.isMoving && this.engine.isStepping && !this.engine.firing.includes(this);
   }
 
   protected override show(exactly: boolean): void {
@@ -229,9 +232,9 @@ export class Animation extends BaseTimer {
     this.stage = 'moving';
   }
 
-  /** How many times the distance an accumulating chain has covered before the cycle under way. */
+  /** How many times the distance an accumulating chain has covered in its finished cycles. */
   private get gained(): number {
-    return this.gainedBefore(this.schedule.cycleAt(this.position));
+    return this.gainedBefore(Math.floor(this.position));
   }
 
   private gainedBefore(cycle: number): number {

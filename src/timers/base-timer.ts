@@ -44,8 +44,7 @@ export class BaseTimer extends TimerView implements Timer {
 
   pause(): void {
     if (this.status !== 'running') return;
-    this.catchUp();
-    if (this.isValid) this.stopClock('paused');
+    this.stopClock('paused');
     this.finishVerb();
   }
 
@@ -68,7 +67,7 @@ export class BaseTimer extends TimerView implements Timer {
       if (this.isValid && schedule.hasUpcoming) this.endCycle();
       if (this.status === 'running' && schedule.isOver(this.now)) this.arrive();
     } else if (settings.onCycle) {
-      this.catchUp();
+      if (this.isBehind) this.show(false);
       engine.call(this, settings.onCycle);
     }
     engine.settle();
@@ -117,8 +116,6 @@ export class BaseTimer extends TimerView implements Timer {
   end(): void {
     if (!this.isValid) return;
     const { engine } = this;
-    this.catchUp();
-    if (!this.isValid) return;
     const state = this.status === 'completing' ? 'completed' : 'cancelled';
     this.stopClock(state);
     this.watch('delete');
@@ -138,8 +135,10 @@ export class BaseTimer extends TimerView implements Timer {
     this.reschedule();
   }
 
-  /** Writes its value as of now, if the step under way has not yet. */
-  protected catchUp(): void {}
+  /** True if the step under way has yet to write its value. */
+  protected get isBehind(): boolean {
+    return false;
+  }
 
   /** Writes its value as of now. With `exactly`, what was left of a correction is dropped. */
   protected show(_exactly: boolean): void {}
@@ -233,7 +232,7 @@ export class BaseTimer extends TimerView implements Timer {
     if (skips && schedule.hasUpcoming) engine.deferPastStep(this, this.due);
     if (isRunaway) return;
     this.show(false);
-    if (this.isValid && settings.onCycle) engine.call(this, settings.onCycle);
+    if (this.canGoOn && settings.onCycle) engine.call(this, settings.onCycle);
   }
 
   private arrive(): void {
@@ -241,12 +240,17 @@ export class BaseTimer extends TimerView implements Timer {
     const { chain, onComplete } = this.settings;
     schedule.anchor(this.now, schedule.last);
     engine.queue.delete(this);
-    if (chain !== 'hold') this.status = 'completing';
     this.show(true);
-    if (chain === 'hold') return;
+    if (chain === 'hold' || !this.canGoOn) return;
+    this.status = 'completing';
     const isRunaway = onComplete !== undefined && engine.countFiring(this);
     if (onComplete && this.isValid) engine.call(this, onComplete);
     if (this.status === 'completing' || isRunaway) this.end();
+  }
+
+  /** Writing a value runs its curve and perhaps a setter, and either may have put an end to it. */
+  private get canGoOn(): boolean {
+    return this.isValid && !this.engine.hasFault(this);
   }
 
   private finishVerb(): void {
@@ -255,8 +259,10 @@ export class BaseTimer extends TimerView implements Timer {
   }
 
   private stopClock(status: 'paused' | 'completed' | 'cancelled'): void {
+    const { isBehind } = this;
     this.schedule.transfer(this.now, STOPPED);
     this.status = status;
+    if (isBehind) this.show(false);
   }
 
   private startClock(): void {
