@@ -26,6 +26,7 @@ export function scatter<Type extends Value>(
   index: number,
   purpose: string,
 ): Type {
+  if (reach === undefined) return value;
   const move = (center: number, by: number, axis = 0): number =>
     center + by * (2 * random(seed, index, purpose + axis) - 1);
   if (typeof value === 'number' && typeof reach === 'number') return move(value, reach) as Type;

@@ -48,7 +48,7 @@ test('the scene plays by itself unless motion is to be reduced', async ({ page }
   expect(await page.evaluate(() => window.tickwork.loop.now)).toBe(0);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.reload();
-  await expect(label(page, 'linear')).toContainText(/y (?!0\.42)\d/);
+  await expect(label(page, 'rotation')).toContainText(/[1-9]\d*°/);
 });
 
 test('nothing is drawn while nothing changes, and a step from the console is', async ({ page }) => {
@@ -113,7 +113,7 @@ test.describe('in a small window', () => {
     await advance(page, 0.3);
     await loser.evaluate((extension) => extension.restoreContext());
     await expect(page.locator('.stage-notice')).toHaveCount(0);
-    await expect(label(page, 'linear')).toContainText('y 0.92');
+    await expect(label(page, 'rotation')).toContainText('54°');
     expect((await canvasPixels(page)) === expected).toBe(true);
   });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { builtInScenes } from '../../src/scene/built-in.ts';
@@ -17,6 +18,15 @@ describe('parseScene', () => {
     const scene = sceneOf(timer({}));
     expect(scene.timers[0]).toMatchObject({ delay: 0, curve: 'linear', blend: 'replace' });
     expect(parseScene(JSON.parse(JSON.stringify(scene)))).toEqual(scene);
+  });
+
+  test("reads the manual's example, which plays to its end", () => {
+    const manual = readFileSync(new URL('../../docs/scene-format.md', import.meta.url), 'utf8');
+    const player = play(parseScene(JSON.parse(manual.split('```json')[1].split('```')[0])));
+    player.advance(2);
+    expect(player.object('ball').material.opacity).toBe(0.5);
+    player.advance(1);
+    expect(player.object('ball')).toBeUndefined();
   });
 
   test('reads names of curves, chains and callbacks in any letter case', () => {

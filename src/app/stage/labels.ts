@@ -21,10 +21,13 @@ export class Labels {
   readonly #renderer = new CSS2DRenderer();
   readonly element = this.#renderer.domElement;
   readonly #player: Player;
+  readonly #heading: HTMLElement;
   #shown = new Map<string, Shown>();
   #loop: unknown;
 
-  constructor(player: Player) {
+  /** No label is shown over the children of `heading`. */
+  constructor(player: Player, heading: HTMLElement) {
+    this.#heading = heading;
     this.#player = player;
     this.element.className = 'stage-labels';
   }
@@ -76,8 +79,11 @@ export class Labels {
 
   /** Offsets are in the parent's space, so that a label keeps its place when its group is moved or scaled. */
   #place({ spec, object, anchor: { position } }: Shown): void {
+    const { document, portrait } = this.#player;
+    const owner = get(document.objects, spec.object);
+    const home = (portrait && owner.type === 'group' && owner.portrait) || owner;
     if (spec.follow) position.copy(object.position);
-    else position.fromArray(get(this.#player.document.objects, spec.object).position);
+    else position.fromArray(home.position);
     position.add(origin.fromArray(spec.offset));
     if (object.parent) position.applyMatrix4(object.parent.matrixWorld);
     position.sub(origin.setFromMatrixPosition(object.matrixWorld));
@@ -87,7 +93,7 @@ export class Labels {
   #declutter(): void {
     const elements = [...this.#shown.values()].map(({ label }) => label.element);
     const boxes = elements.map((element) => element.getBoundingClientRect());
-    const kept: DOMRect[] = [];
+    const kept = [...this.#heading.children].map((line) => line.getBoundingClientRect());
     for (const [index, box] of boxes.entries()) {
       const crowded = kept.some((other) => intersect(box, other));
       elements[index].classList.toggle('crowded', crowded);

@@ -47,7 +47,7 @@ export class Stage {
     this.renderer = renderer;
     this.#root = root;
     this.#player = player;
-    this.#labels = new Labels(player);
+    this.#labels = new Labels(player, this.#heading);
     this.#studio = new Studio(renderer, player.scene);
     this.#heading.append(this.#title, this.#description);
     root.append(canvas, this.#heading, this.#labels.element);

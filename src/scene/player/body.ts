@@ -3,7 +3,7 @@ import type { Object3D } from 'three';
 /** What one of a document's objects is built into. */
 export interface Body {
   readonly object: Object3D;
-  /** What a timer with this `part` drives, by index. Without it, or for a spawner's copies, nothing. */
+  /** What a timer with this `part` drives, by index. A spawner's copies are not here: they come and go. */
   owners?(part: string): readonly object[];
   /** Puts a value of a part back as it was before any timer moved it. */
   rest?(part: string, path: string): void;

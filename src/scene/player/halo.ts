@@ -1,7 +1,8 @@
-import { AdditiveBlending, DataTexture, LinearFilter, Sprite, SpriteMaterial } from 'three';
+import { AdditiveBlending, Color, DataTexture, LinearFilter, Sprite, SpriteMaterial } from 'three';
 import type { SceneMaterial } from './resources.ts';
 
 const textureSize = 64;
+const white = new Color('#fff');
 
 function createFalloff(): DataTexture {
   const pixels = new Uint8Array(4 * textureSize ** 2).fill(255);
@@ -23,7 +24,7 @@ export class Halo extends Sprite {
       new SpriteMaterial({
         map: createFalloff(),
         blending: AdditiveBlending,
-        depthWrite: false,
+        depthTest: false,
         toneMapped: false,
       }),
     );
@@ -36,7 +37,8 @@ export class Halo extends Sprite {
   override updateMatrixWorld(force?: boolean): void {
     const source = this.#source;
     const emits = 'emissive' in source;
-    this.material.color.copy(emits ? source.emissive : source.color);
+    // A little white makes the core burn out to white, where a pure colour would clip to another hue.
+    this.material.color.copy(emits ? source.emissive : source.color).lerp(white, 0.14);
     this.material.opacity = source.opacity * (emits ? 1 - Math.exp(-source.emissiveIntensity) : 1);
     super.updateMatrixWorld(force);
   }

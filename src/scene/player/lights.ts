@@ -10,7 +10,7 @@ export function createLight(spec: ObjectOf<'light'>): Light {
   light.target.updateMatrixWorld();
   light.castShadow = spec.shadow;
   light.shadow.mapSize.setScalar(1024);
-  Object.assign(light.shadow, { radius: 4, normalBias: 0.04, bias: -0.0005 });
+  Object.assign(light.shadow, { radius: 4, normalBias: 0.03 });
 
   // The light's distance from its target says how large the scene is, and so where shadows are wanted.
   const distance = Math.max(1, light.target.position.distanceTo(new Vector3(...spec.position)));

@@ -12,6 +12,8 @@ import { Spawning } from './spawn.ts';
 
 /** Longer steps are cut up, so that the quickest timer allowed stays under the engine's firings per step. */
 const longestStep = 300;
+/** Past some days in one step, the engine's own guard against a hang takes over. */
+const mostPieces = 1000;
 
 /** A document played from time 0 on a loop of its own. A clock cannot go back, so a replay is a new one. */
 export class Playthrough implements RunHost {
@@ -107,8 +109,7 @@ export class Playthrough implements RunHost {
 
   readonly #stepFar = (dt: number): void => {
     const seconds = dt * this.loop.timeScale;
-    // What is not a number goes through whole, for the engine to refuse.
-    const pieces = seconds > longestStep && seconds < Infinity ? Math.ceil(seconds / longestStep) : 1;
+    const pieces = seconds > longestStep ? Math.min(Math.ceil(seconds / longestStep), mostPieces) : 1;
     this.#spawning.horizon = this.loop.now + seconds;
     try {
       for (let piece = 0; piece < pieces; piece++) this.#step(pieces > 1 ? dt / pieces : dt);

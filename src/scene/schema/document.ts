@@ -32,7 +32,7 @@ const shotSchema = v.strictObject(shotEntries);
 
 const lookSchema = v.strictObject({
   background: v.optional(color, '#252b45'),
-  environment: v.optional(between(0, 10), 0.6),
+  environment: v.optional(between(0, 10), 0.45),
   exposure: v.optional(between(0, 10), 1),
   floor: v.optional(v.nullable(amount), 0),
 });
