@@ -1,0 +1,86 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { show } from '../../text/checks.ts';
+import { locationAfter } from '../../text/location.ts';
+import { SceneError } from '../error.ts';
+import { fileLimits } from './limits.ts';
+
+const expectations: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidNumberFormat: 'a number',
+  UnexpectedEndOfNumber: 'a number with digits after its "." or "e"',
+  PropertyNameExpected: 'a name in double quotes',
+  ValueExpected: 'a value',
+  ColonExpected: '":"',
+  CommaExpected: '","',
+  CloseBraceExpected: '"}"',
+  CloseBracketExpected: '"]"',
+  EndOfFileExpected: 'the end of the file',
+  InvalidCommentToken: 'no comment, since JSON has none',
+  UnexpectedEndOfString: 'text that closes its quotes on the same line',
+  InvalidUnicode: 'text with four hexadecimal digits after \\u',
+  InvalidEscapeCharacter: 'text with each backslash written as \\\\',
+  InvalidCharacter: 'text with tabs and control characters written as \\t or \\u0000',
+};
+
+/** An offset as an error's place: `line 3, column 5`. */
+export function placeIn(text: string, offset: number): string {
+  const { line, column } = locationAfter({ line: 1, column: 1 }, text.slice(0, offset));
+  return `line ${line}, column ${column}`;
+}
+
+/**
+ * Reads strict JSON, or throws a `SceneError` whose place is a line and column. `JSON.parse` tells no
+ * place in some engines, and lets the second of two equal names win without a word.
+ */
+export function parseJson(text: string): unknown {
+  const fail = (offset: number, reason: string): never => {
+    throw new SceneError(placeIn(text, offset), reason);
+  };
+  /** The names so far, in each list or object that is open. */
+  const open: Set<string>[] = [];
+  const enter = (offset: number): void => {
+    if (open.push(new Set()) > fileLimits.nesting)
+      fail(offset, `nested more than ${fileLimits.nesting} deep`);
+  };
+  const leave = (): void => void open.pop();
+
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(name: string, offset: number): void {
+        const names = open[open.length - 1];
+        if (names.has(name)) fail(offset, `${show(name)} is given twice`);
+        // The schema takes what every object inherits, such as `__proto__`, for a field that it knows.
+        if (name in Object.prototype) fail(offset, `${show(name)} is not a known field`);
+        names.add(name);
+      },
+      onError(code, offset: number, length: number): void {
+        const found = text.slice(offset, offset + length);
+        const before = text.slice(0, offset).trimEnd();
+        if ((found === '}' || found === ']') && before.endsWith(',')) {
+          fail(before.length - 1, `JSON allows no comma before "${found}"`);
+        }
+        const expected = expectations[printParseErrorCode(code)] ?? expectedInPlaceOf(found);
+        fail(offset, `expected ${expected}, but found ${found ? reveal(found) : 'the end'}`);
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}
+
+/** What was likely meant by something that is not JSON at all. */
+function expectedInPlaceOf(found: string): string {
+  if (/^(NaN|Infinity|[-+.\d])/.test(found)) return 'a finite number such as 0.5';
+  return /^[\p{L}'‘’“”„]/u.test(found) ? 'names and text in straight double quotes' : 'JSON and nothing else';
+}
+
+/** Quotes text, or names its first character if that could not be seen. */
+function reveal(text: string): string {
+  if (!/^[\p{White_Space}\p{Cf}]/u.test(text)) return show(text);
+  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `the invisible character U+${code.padStart(4, '0')}`;
+}

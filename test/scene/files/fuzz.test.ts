@@ -1,0 +1,139 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { builtInScenes } from '../../../src/scene/built-in.ts';
+import {
+  readSceneFile,
+  readSceneFragment,
+  readSceneText,
+  writeSceneFragment,
+  writeSceneText,
+} from '../../../src/scene/files/index.ts';
+import { parseJson } from '../../../src/scene/files/json.ts';
+import { SceneError } from '../../../src/scene/index.ts';
+import { mutationsOf } from '../mutations.ts';
+import { play } from '../scenes.ts';
+
+const pieces = [
+  '{',
+  '}',
+  '[',
+  ']',
+  ',',
+  ':',
+  '"',
+  '\\',
+  '-',
+  '0',
+  '.',
+  'e9',
+  'null',
+  '\n',
+  '\t',
+  '/*',
+  '\0',
+  '\u2028',
+];
+const texts = [...builtInScenes]
+  .filter(([name]) => name !== 'swarm')
+  .map(([, scene]) => writeSceneText(scene));
+
+/** Reads a file, and plays it if it is a scene. Returns whether it was. */
+function opens(bytes) {
+  let scene: ReturnType<typeof readSceneFile>;
+  try {
+    scene = readSceneFile(bytes);
+  } catch (error) {
+    expect(error).toBeInstanceOf(SceneError);
+    if (!error.place) expect(error.message).toMatch(/^(The file|A scene must)/);
+    return false;
+  }
+  const errors = [];
+  const player = play(scene, { onError: (error) => errors.push(error) });
+  player.advance(3);
+  player.dispose();
+  expect(errors).toEqual([]);
+  expect(writeSceneText(readSceneText(writeSceneText(scene)))).toBe(writeSceneText(scene));
+  return true;
+}
+
+function expectSomeToOpen(sources, numRuns) {
+  const outcomes = new Set();
+  fc.assert(
+    fc.property(sources, (source) => void outcomes.add(opens(Buffer.from(source)))),
+    { seed: 7, numRuns },
+  );
+  expect(outcomes).toEqual(new Set([true, false]));
+}
+
+test('a file with damaged text gives a scene or a located error', () => {
+  expectSomeToOpen(fc.oneof(...texts.map((text) => mutationsOf(text, pieces))), 600);
+});
+
+test('a file with any value in any field gives a scene or a located error', () => {
+  const odd = fc.constantFrom(
+    0,
+    -1,
+    1e-300,
+    0.01,
+    86_400,
+    1e6,
+    1e308,
+    '',
+    'each',
+    '__proto__',
+    '#fff',
+    null,
+    [],
+    {},
+  );
+  const swapped = fc.tuple(
+    fc.constantFrom(...texts),
+    fc.noBias(fc.nat()),
+    fc.oneof(odd, fc.jsonValue({ maxDepth: 1 })),
+  );
+  const sources = swapped.map(([text, pick, value]) => {
+    const places = [];
+    const json = JSON.parse(text, function (key, found) {
+      if (key !== '') places.push([this, key]);
+      return found;
+    });
+    const [holder, key] = places[pick % places.length];
+    holder[key] = value;
+    return JSON.stringify(json);
+  });
+  expectSomeToOpen(sources, 600);
+});
+
+test('random bytes, with or without a byte order mark, are refused', () => {
+  const mark = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xef, 0xbb, 0xbf]);
+  const isRefused = (start, bytes) => !opens(Uint8Array.of(...start, ...bytes));
+  fc.assert(fc.property(mark, fc.uint8Array(), isRefused), { seed: 7, numRuns: 500 });
+});
+
+test('parseJson refuses, with a line and column, just what JSON.parse refuses', () => {
+  const check = (source) => {
+    let expected: unknown;
+    try {
+      expected = JSON.parse(source);
+    } catch {
+      expect(() => parseJson(source)).toThrow(/^line \d+, column \d+: /);
+      return;
+    }
+    expect(parseJson(source)).toEqual(expected);
+  };
+  fc.assert(fc.property(mutationsOf('[-1.5e3, {"a": "\\u00e9\\n"}, true, null, 0]', pieces), check), {
+    seed: 7,
+    numRuns: 5000,
+  });
+});
+
+test('a damaged link gives the very scene or a SceneError', async () => {
+  const scene = builtInScenes.get('curves');
+  const links = mutationsOf(await writeSceneFragment(scene), ['%', '%20', '.', '=', '9', 'A', '#']);
+  const check = (link) =>
+    readSceneFragment(link).then(
+      (read) => void expect(read).toEqual(scene),
+      (error) => void expect(error).toBeInstanceOf(SceneError),
+    );
+  await fc.assert(fc.asyncProperty(links, check), { seed: 7, numRuns: 1000 });
+});
