@@ -98,8 +98,8 @@ export class Animation extends BaseTimer {
     }
   }
 
-  protected override launch(): void {
-    const given = this.tracks.filter((track) => track.from !== undefined);
+  protected override launch(hasFrom: boolean): void {
+    const given = hasFrom ? this.tracks.filter((track) => track.from !== undefined) : [];
     if (this.status === 'running' && !this.schedule.waits(this.now)) this.start(true);
     this.reschedule();
     for (const track of given) track.write(track.from);

@@ -33,12 +33,12 @@ export interface Change {
  */
 export class BaseTimer extends TimerView implements Timer {
   /** Enters the loop. */
-  begin(paused: boolean): void {
+  begin({ paused, from }: Options): void {
     const { engine, settings } = this;
     if (paused) this.stopClock('paused');
     this.watch('add');
     if (settings.signal?.aborted || engine.isRunaway(this.lineage)) this.end();
-    else this.launch();
+    else this.launch(from !== undefined);
     engine.settle();
   }
 
@@ -131,7 +131,7 @@ export class BaseTimer extends TimerView implements Timer {
 
   // What a timer that moves a value does differently.
 
-  protected launch(): void {
+  protected launch(_hasFrom: boolean): void {
     this.reschedule();
   }
 

@@ -26,7 +26,7 @@ export class Claims {
   /** Cancels the timers on the value that `track` is about to drive. */
   clear({ property, subject }: Track): void {
     this.cancel(this.find(property, subject));
-    for (const rival of property.rivals ?? []) this.cancel(this.find(rival, subject));
+    if (property.rivals) for (const rival of property.rivals) this.cancel(this.find(rival, subject));
   }
 
   /** Takes a starting track in. With `value`, it adds its movement to that and to any tracks already there. */

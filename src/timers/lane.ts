@@ -4,8 +4,11 @@ import type { Chain } from './types.ts';
 
 /*
  * The hot path. A lane holds the running numbers that share a property, a curve and a chain, packed
- * into one array. A step reads it front to back, touches no timer object, takes the same branches
- * for every row, and hands the results to a writer that only ever sees one kind of object.
+ * into one array. A step reads it front to back, touches no timer object, and hands the results to
+ * a writer that only ever sees one kind of object. The work is done in short passes over a batch of
+ * rows: the processor overlaps the rows of a short loop, which makes three of them three times as
+ * fast as one long one.
+ *
  * `Track.own` computes the same values for one timer, and serves everything that is not in a lane.
  */
 
@@ -14,15 +17,25 @@ const RATE = 1;
 const FROM = 2;
 const TO = 3;
 const STRIDE = 4;
-/** Rows computed between two writes: few enough to stay in the processor's nearest cache. */
-export const BATCH = 512;
+/** Rows worked on at a time: few enough for them and their meshes to stay in the processor's cache. */
+export const BATCH = 128;
+
+/** Room for the work on one batch. */
+export class Batch {
+  now = 0;
+  tolerance = 0;
+  first = 0;
+  /** The progress of each row, then its share of the distance, then its value. */
+  readonly values = new Float64Array(BATCH);
+  readonly cycles = new Float64Array(BATCH);
+}
 
 export interface Rider {
   readonly subject: unknown;
   row: number;
 }
 
-const { sinusoidal } = curves;
+const { sinusoidal, hyperbolic } = curves;
 
 export class Lane<Item extends Rider> {
   readonly riders: Item[] = [];
@@ -39,7 +52,7 @@ export class Lane<Item extends Rider> {
   add(rider: Item, start: number, duration: number, from: number, to: number): void {
     rider.row = this.riders.length;
     const at = rider.row * STRIDE;
-    if (at === this.rows.length) this.resize(rider.row + (rider.row >> 2) + 4);
+    if (at === this.rows.length) this.resize(rider.row + (rider.row >> 3) + 8);
     this.riders.push(rider);
     this.subjects.push(rider.subject);
     this.rows[at + START] = start;
@@ -61,42 +74,47 @@ export class Lane<Item extends Rider> {
     if (last > BATCH && last * STRIDE * 4 < rows.length) this.resize(last * 2);
   }
 
-  /** Writes every row's value as of `now`, by way of `values`, which holds a batch. */
-  write(now: number, tolerance: number, values: Float64Array): void {
-    const { length } = this.riders;
-    for (let first = 0; first < length; first += BATCH) {
-      const count = Math.min(BATCH, length - first);
-      this.compute(now, tolerance, first, values, count);
-      this.property.writeAll?.(this.subjects, first, values, count);
-    }
+  /** Writes the values of the rows in one batch. */
+  write(batch: Batch): void {
+    const count = Math.min(BATCH, this.riders.length - batch.first);
+    this.findProgress(batch, count);
+    this.applyCurve(batch, count);
+    this.findValues(batch, count);
+    this.property.writeAll?.(this.subjects, batch.first, batch.values, count);
   }
 
-  private compute(now: number, tolerance: number, first: number, values: Float64Array, count: number): void {
-    const { rows, chain, curve: name } = this;
-    const curve = curves[name];
-    const isLinear = name === 'linear';
-    const isSinusoidal = name === 'sinusoidal';
-    const isSingle = chain === undefined || chain === 'hold';
+  private findProgress({ now, tolerance, first, values, cycles }: Batch, count: number): void {
+    const { rows, chain } = this;
     const mirror = chain === 'oscillate' ? 1 : 0;
-    const gain = chain === 'accumulate' ? curve(1) : 0;
-
     for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
       const rate = rows[at + RATE];
-      const position = (now - rows[at + START]) * rate;
       const slack = tolerance * rate;
-      let cycle = Math.floor(position + slack);
-      let p = position - cycle;
-      if (p <= slack || cycle < 0) p = 0;
-      if (cycle < 0) cycle = 0;
-      // Every other leg of an oscillation runs backwards; arithmetic, because a branch here would be a coin toss.
-      p = Math.abs((cycle & mirror) - p);
-      if (isSingle && cycle > 0) p = 1;
+      const position = (now - rows[at + START]) * rate;
+      const cycle = position > 0 ? Math.floor(position + slack) : 0;
+      const progress = position - cycle > slack ? position - cycle : 0;
+      // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
+      values[i] = Math.abs((cycle & mirror) - progress);
+      cycles[i] = cycle;
+    }
+    if (chain === undefined || chain === 'hold')
+      for (let i = 0; i < count; i++) if (cycles[i] > 0) values[i] = 1;
+  }
 
-      // Called by name, the common curves are inlined and their results need no box.
-      const amount = cycle * gain + (isSinusoidal ? sinusoidal(p) : isLinear ? p : +curve(p));
+  private applyCurve({ values, cycles }: Batch, count: number): void {
+    const curve = curves[this.curve];
+    // Called by name, the common curves are inlined and their results need no box.
+    if (this.curve === 'sinusoidal') for (let i = 0; i < count; i++) values[i] = sinusoidal(values[i]);
+    else if (this.curve === 'hyperbolic') for (let i = 0; i < count; i++) values[i] = hyperbolic(values[i]);
+    else if (this.curve !== 'linear') for (let i = 0; i < count; i++) values[i] = curve(values[i]);
+    if (this.chain === 'accumulate' && curve(1) === 1) for (let i = 0; i < count; i++) values[i] += cycles[i];
+  }
+
+  private findValues({ first, values }: Batch, count: number): void {
+    const { rows } = this;
+    for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
       const from = rows[at + FROM];
       const to = rows[at + TO];
-      values[i] = amount === 1 ? to : from + (to - from) * amount;
+      values[i] = values[i] === 1 ? to : from + (to - from) * values[i];
     }
   }
 

@@ -22,8 +22,6 @@ export class RunLoop {
   private readonly paths: Paths;
   private readonly maxFrame: number;
   private lastFrame: number | undefined;
-  /** In creation order. Ended timers are swept out in bulk, which keeps ending one cheap. */
-  private all: BaseTimer[] = [];
 
   constructor(host: Host, options: LoopOptions) {
     checkOptions(options, optionsOf.createLoop);
@@ -67,7 +65,6 @@ export class RunLoop {
     if (this.paused) return;
     if (!Number.isFinite(this.now + dt * this.timeScale)) throw outOfRange('dt', 'small enough to count', dt);
     this.engine.step(dt);
-    this.tidy();
   }
 
   frame(ms: number): void {
@@ -121,8 +118,9 @@ export class RunLoop {
   }
 
   timers(owner?: object): Timer[] {
-    if (owner === undefined) return this.all.filter((timer) => timer.isValid);
-    return this.engine.owners.of(owner).filter((timer) => timer.owner === owner);
+    const { owners } = this.engine;
+    if (owner !== undefined) return owners.of(owner).filter((timer) => timer.owner === owner);
+    return this.all().sort((a, b) => a.id - b.id);
   }
 
   release(object: object): void {
@@ -132,19 +130,22 @@ export class RunLoop {
   }
 
   dispose(): void {
-    this.engine.cancelAll(this.all.slice());
-    this.tidy();
+    this.engine.cancelAll(this.all());
   }
 
-  private enter(timer: BaseTimer, { paused = false }: Options): Timer {
-    this.tidy();
-    this.all.push(timer);
-    timer.begin(paused);
+  private enter(timer: BaseTimer, options: Options): Timer {
+    timer.begin(options);
     return timer;
   }
 
-  private tidy(): void {
-    if (this.all.length > 2 * this.size) this.all = this.all.filter((timer) => timer.isValid);
+  /** Every valid timer is watching its owner, so no list of them needs keeping. */
+  private all(): BaseTimer[] {
+    const { owners } = this.engine;
+    const timers: BaseTimer[] = [];
+    for (const object of owners.objects()) {
+      for (const timer of owners.of(object)) if (timer.owner === object) timers.push(timer);
+    }
+    return timers;
   }
 
   private secondsUntil(when: number | Date, name: string): number {

@@ -30,6 +30,10 @@ export class Watchers<Item extends object> {
     };
   }
 
+  objects(): Iterable<object> {
+    return this.items.keys();
+  }
+
   /** A copy, in the order added. */
   of(object: object): Item[] {
     const items = this.items.get(object);

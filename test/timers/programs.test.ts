@@ -142,7 +142,8 @@ function run(loop, program, cuts, everything) {
 }
 
 function expectAgreement(actual, expected) {
-  const within = (value) => expect.closeTo(value, 8.7);
+  // 1e-9, or 12 digits where accumulating chains have run into the thousands.
+  const within = (value) => expect.closeTo(value, -Math.log10(2 * Math.max(1e-9, Math.abs(value) * 1e-12)));
   expect(actual).toEqual({
     ...expected,
     calls: expected.calls.map(([name, time]) => [name, within(time)]),
