@@ -61,20 +61,21 @@ test('nothing is drawn while nothing changes, and a step from the console is', a
   expect(await framesDrawn(page)).toBe(frames + 1);
 });
 
+// Pictures are compared to the pixel in a scene with no spawner: where copies intersect, the order of drawing shows.
 test('disposing a mesh ends its timers and its label, and seeking brings them back', async ({ page }) => {
-  await openScene(page);
+  await openScene(page, 'materials');
   const before = await canvasPixels(page);
   const ended = await page.evaluate(() => {
     const { loop, scene } = window.tickwork;
     const { size } = loop;
-    scene.getObjectByName('rotation').dispose();
+    scene.getObjectByName('metalness').dispose();
     return size - loop.size;
   });
-  expect(ended).toBe(1);
-  await expect(label(page, 'rotation')).toHaveCount(0);
+  expect(ended).toBe(2);
+  await expect(label(page, 'metalness')).toHaveCount(0);
   expect((await canvasPixels(page)) === before).toBe(false);
   await page.evaluate(() => window.tickwork.player.seek(0));
-  await expect(label(page, 'rotation')).toBeVisible();
+  await expect(label(page, 'metalness')).toBeVisible();
   expect((await canvasPixels(page)) === before).toBe(true);
 });
 
@@ -101,7 +102,7 @@ test.describe('in a small window', () => {
   test.use({ viewport: { width: 640, height: 480 } });
 
   test('a lost context is drawn again at the time it comes back', async ({ page }) => {
-    await openScene(page);
+    await openScene(page, 'materials');
     await advance(page, 0.6);
     const expected = await canvasPixels(page);
     const loser = await page.evaluateHandle(() => {
@@ -113,7 +114,7 @@ test.describe('in a small window', () => {
     await advance(page, 0.3);
     await loser.evaluate((extension) => extension.restoreContext());
     await expect(page.locator('.stage-notice')).toHaveCount(0);
-    await expect(label(page, 'rotation')).toContainText('54°');
+    await expect(label(page, 'roughness')).toContainText('0.09');
     expect((await canvasPixels(page)) === expected).toBe(true);
   });
 
