@@ -1,23 +1,24 @@
 import { builtInScenes, defaultSceneName } from '../scene/built-in.ts';
-import { Player, parseScene } from '../scene/index.ts';
+import { parseScene } from '../scene/index.ts';
 import { exposeToConsole } from './console-handle.ts';
 import { createStage } from './stage/stage.ts';
+import { region } from './ui/dom.ts';
+import { notifyError } from './ui/notices.ts';
+import { Workspace } from './workspace.ts';
 
-const name = new URLSearchParams(location.search).get('scene') ?? defaultSceneName;
-const scene =
-  builtInScenes.get(name) ??
-  parseScene({
-    version: 1,
-    title: 'No such scene',
-    description: `The built-in scenes are ${[...builtInScenes.keys()].join(', ')}.`,
-  });
-
-const player = new Player(scene);
+const workspace = new Workspace(parseScene({ version: 1, title: '' }), notifyError);
+const { player } = workspace;
 player.loop.paused = matchMedia('(prefers-reduced-motion: reduce)').matches;
-const stage = createStage(document.getElementById('app') ?? document.body, player);
-exposeToConsole(player, stage);
-document.title = `${scene.title} · Tickwork`;
+const stage = createStage(region('stage'), player);
 
+// Opens the first scene, and fills #menus.
+workspace.open(
+  builtInScenes.get(new URLSearchParams(location.search).get('scene') ?? defaultSceneName) ??
+    workspace.document,
+  { undoable: false },
+);
+
+exposeToConsole(player, stage);
 stage?.renderer.setAnimationLoop((milliseconds) => {
   player.frame(milliseconds);
   stage.draw();

@@ -1,0 +1,36 @@
+/** Line drawings on a grid of 20 by 20. */
+const drawings = {
+  chevron: 'M6 8l4 4 4-4',
+  close: 'M5 5l10 10M15 5L5 15',
+  back: 'M12 4.5L6.5 10l5.5 5.5',
+  undo: 'M7 4L3.5 7.5 7 11M4 7.5h8a4.25 4.25 0 010 8.5H8',
+  redo: 'M13 4l3.5 3.5L13 11M16 7.5H8a4.25 4.25 0 000 8.5h4',
+  help: 'M10 2a8 8 0 100 16 8 8 0 000-16M7.7 7.8a2.3 2.3 0 113.5 2c-.8.5-1.2.9-1.2 1.6M10 14.1v.1',
+  play: 'M6.5 4.5v11l9-5.5z',
+  pause: 'M6 4.5h1.5v11H6zM12.5 4.5H14v11h-1.5z',
+  step: 'M5 5v10l7.5-5zM15.5 5v10',
+  reset: 'M3.5 3.5v4h4M3.9 7.3A6.6 6.6 0 113.6 11.6',
+  edit: 'M3 6h7M14 6h3M3 14h3M10 14h7M12 4a2 2 0 100 4 2 2 0 000-4M8 12a2 2 0 100 4 2 2 0 000-4',
+  timeline: 'M3 5h8M7 10h10M5 15h7',
+  console: 'M4 5.5L8.5 10 4 14.5M11 15h5',
+  gauge: 'M4.3 15.5a7.5 7.5 0 1111.4 0M10 11l3-4',
+  pointer: 'M5 3.5l10.5 6-4.7 1.4L8.5 15.5z',
+};
+
+export type IconName = keyof typeof drawings;
+
+export function svg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string | number> = {},
+  ...children: Node[]
+): SVGElementTagNameMap[Tag] {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.append(...children);
+  return made;
+}
+
+export function icon(name: IconName): SVGSVGElement {
+  const attributes = { class: `icon icon-${name}`, viewBox: '0 0 20 20', 'aria-hidden': 'true' };
+  return svg('svg', attributes, svg('path', { d: drawings[name] }));
+}

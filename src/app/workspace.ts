@@ -1,0 +1,139 @@
+import { EventDispatcher } from 'three';
+import { find, type ModelSource, Player, type SceneDocument, same } from '../scene/index.ts';
+
+/** What the tools are pointed at: nothing, an object, or one of its timers too. */
+export interface Selection {
+  readonly object?: string;
+  readonly timer?: string;
+}
+
+export interface EditOptions {
+  /** Edits in a row with one key are one step to undo, until `finish` is called. */
+  merge?: unknown;
+  /** What to select afterwards. */
+  select?: Selection;
+  /** Plays the scene again up to now, for an edit that moves a timer's past. */
+  replay?: boolean;
+}
+
+export interface WorkspaceEvents {
+  /** The document is another. `opened` is true when it is another scene, and not an edit of the last. */
+  changed: { cause: 'edit' | 'open' | 'undo' | 'redo'; opened: boolean };
+  selected: object;
+}
+
+/** A state to go back or forward to, and the change that lies between it and the present. */
+interface Step {
+  readonly label: string;
+  readonly kind: 'edit' | 'replay' | 'open';
+  readonly document: SceneDocument;
+  readonly selection: Selection;
+  readonly time: number;
+}
+
+const mostSteps = 500;
+
+/** The one place that holds the document, its player, the selection and the undo history. */
+export class Workspace extends EventDispatcher<WorkspaceEvents> {
+  readonly player: Player;
+  /** Where the player and the exporters get loaded models from. */
+  models: ModelSource = () => undefined;
+  readonly #past: Step[] = [];
+  readonly #future: Step[] = [];
+  #selection: Selection = {};
+  #merging: unknown;
+
+  constructor(document: SceneDocument, onError?: (error: unknown) => void) {
+    super();
+    this.player = new Player(document, { models: (model) => this.models(model), onError });
+  }
+
+  get document(): SceneDocument {
+    return this.player.document;
+  }
+
+  get selection(): Selection {
+    return this.#selection;
+  }
+
+  /** What `undo` would take back; `undefined` if nothing. */
+  get undoLabel(): string | undefined {
+    return this.#past.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#future.at(-1)?.label;
+  }
+
+  /** A timer brings its object with it. What the document lacks is left out. */
+  select(wanted: Selection): void {
+    const timer = find(this.document.timers, wanted.timer);
+    const object = find(this.document.objects, timer?.object ?? wanted.object);
+    const selection = { object: object?.id, timer: timer?.id };
+    if (same(selection, this.#selection)) return;
+    this.#selection = selection;
+    this.dispatchEvent({ type: 'selected' });
+  }
+
+  /** Takes an edited document as one step. `label` finishes the words "Undo …", as in `add a box`. */
+  edit(label: string, document: SceneDocument, { merge, select, replay = false }: EditOptions = {}): void {
+    if (same(document, this.document)) return;
+    const kind = replay ? 'replay' : 'edit';
+    if (merge === undefined || merge !== this.#merging) this.#record(label, kind);
+    this.#merging = merge;
+    this.#show(kind, document, this.player.time);
+    this.#announce('edit', kind, select ?? this.#selection);
+  }
+
+  /** Ends a gesture, so that the next edit is a step of its own. */
+  finish(): void {
+    this.#merging = undefined;
+  }
+
+  /** Plays another scene from its start. The scene that the page starts with is not `undoable`. */
+  open(document: SceneDocument, { undoable = true } = {}): void {
+    if (undoable) this.#record(`open ${document.title}`, 'open');
+    this.finish();
+    this.#show('open', document, 0);
+    this.#announce('open', 'open', {});
+  }
+
+  undo(): void {
+    this.#travel('undo', this.#past, this.#future);
+  }
+
+  redo(): void {
+    this.#travel('redo', this.#future, this.#past);
+  }
+
+  #present(label: string, kind: Step['kind']): Step {
+    return { label, kind, document: this.document, selection: this.#selection, time: this.player.time };
+  }
+
+  #record(label: string, kind: Step['kind']): void {
+    this.#past.push(this.#present(label, kind));
+    if (this.#past.length > mostSteps) this.#past.shift();
+    this.#future.length = 0;
+  }
+
+  #travel(cause: 'undo' | 'redo', from: Step[], to: Step[]): void {
+    const step = from.pop();
+    if (!step) return;
+    this.finish();
+    to.push(this.#present(step.label, step.kind));
+    this.#show(step.kind, step.document, step.kind === 'open' ? step.time : this.player.time);
+    this.#announce(cause, step.kind, step.selection);
+  }
+
+  #show(kind: Step['kind'], document: SceneDocument, time: number): void {
+    if (kind === 'open') this.player.open(document);
+    else this.player.apply(document);
+    if (kind === 'replay' || time !== this.player.time) this.player.seek(time);
+  }
+
+  #announce(cause: WorkspaceEvents['changed']['cause'], kind: Step['kind'], selection: Selection): void {
+    // First, so that no listener meets a selection that the document lacks.
+    this.select(selection);
+    this.dispatchEvent({ type: 'changed', cause, opened: kind === 'open' });
+  }
+}
