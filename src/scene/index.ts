@@ -4,7 +4,7 @@ export { SceneError } from './error.ts';
 export { limits } from './limits.ts';
 export { find, get, lineage, materialOf, nameOf, same, type Track } from './lookup.ts';
 export { parseScene } from './parse.ts';
-export type { ModelInstance, ModelSource } from './player/models.ts';
+export type { ModelInstance, ModelPart, ModelSource } from './player/models.ts';
 export { Player } from './player/player.ts';
 export { type Property, propertiesOf, propertyOf, restValue } from './properties.ts';
 export { cyclesOf, isOnCopies, isRepeating } from './repetition.ts';

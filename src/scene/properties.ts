@@ -42,6 +42,13 @@ const matte = [
 const standard = [...matte, scalar('material.roughness'), scalar('material.metalness')];
 const byShading: Record<MaterialSpec['shading'], Property[]> = { unlit, matte, standard };
 
+/** All that a model's node may have, morph targets aside. */
+export const nodeProperties: readonly Property[] = [...transform, ...standard];
+
+export function morphProperty(index: number): Property {
+  return scalar(`morphTargetInfluences.${index}`);
+}
+
 function lightProperties({ kind }: ObjectOf<'light'>): Property[] {
   // Lights that fall off with distance need far larger numbers to be seen.
   const intensity = scalar('intensity', 0, kind === 'point' || kind === 'spot' ? 200 : 10);
@@ -56,11 +63,8 @@ function lightProperties({ kind }: ObjectOf<'light'>): Property[] {
 export function propertiesOf(scene: SceneDocument, objectId: string, part?: string): Property[] {
   const object = get(scene.objects, objectId);
   const surface = 'material' in object ? byShading[materialOf(scene, object).shading] : [];
-  if (part)
-    return [
-      ...transform,
-      ...(object.type === 'swarm' ? color : object.type === 'model' ? standard : surface),
-    ];
+  if (part && object.type === 'model') return [...nodeProperties];
+  if (part) return [...transform, ...(object.type === 'swarm' ? color : surface)];
   if (object.type === 'light') return [...transform, ...lightProperties(object), spare];
   return [...transform, ...(object.type === 'spawner' ? [] : surface), spare];
 }

@@ -59,6 +59,7 @@ function buildModel(spec: ObjectOf<'model'>, models: ModelSource): Body {
   const twins = new Map<string, object>();
   return {
     object,
+    parts: model.parts,
     owners(part): object[] {
       const node = model.part(part);
       if (node && !twins.has(part)) twins.set(part, snapshot(node));

@@ -5,6 +5,7 @@ import type { SceneDocument } from '../schema/document.ts';
 import type { ObjectSpec } from '../schema/objects.ts';
 import type { Body } from './body.ts';
 import { buildBody, type Workshop } from './build.ts';
+import type { ModelPart } from './models.ts';
 import { writeValue } from './values.ts';
 
 export interface CastEvents {
@@ -42,6 +43,10 @@ export class Cast extends EventDispatcher<CastEvents> {
   /** The id of the document's object that this is, or is a piece of. */
   idOf(object: Object3D | null): string | undefined {
     return object ? (this.#ids.get(object) ?? this.idOf(object.parent)) : undefined;
+  }
+
+  partsOf(id: string): readonly ModelPart[] {
+    return this.#bodies.get(id)?.parts ?? [];
   }
 
   /** What a timer drives: the object, a model's node, or a swarm's instances. */

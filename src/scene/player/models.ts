@@ -1,15 +1,44 @@
+/**
+ * How loaded models reach a scene. A document only names a model's file, so the player asks a
+ * `ModelSource` for a copy each time it builds that object, and disposes the copy with it.
+ *
+ * To offer a model's nodes, bones, materials and morph targets as things to animate, list
+ * `player.partsOf(id)`. A timer takes a part's `key` as its `part`, and the `path` of one of its
+ * `properties`. The list is empty while the file is absent or the object disposed, so read it again on
+ * the player's `built` and `disposed` events.
+ */
 import type { Object3D } from 'three';
+import type { Property } from '../properties.ts';
 import type { ObjectOf } from '../schema/objects.ts';
+
+export interface PartProperty extends Property {
+  /** A morph target's name in the file. Other properties are known by their paths. */
+  readonly name?: string;
+}
+
+/** Something in a model that timers can drive. */
+export interface ModelPart {
+  /** `node:3` by its index in the file, or `node:3.1` for one primitive of a node that has several. */
+  readonly key: string;
+  /** Its name in the file, made distinct where that is shared or missing. It is the user's text. */
+  readonly name: string;
+  readonly kind: 'node' | 'bone' | 'mesh';
+  /** How many parts it is inside, to indent a list by. */
+  readonly depth: number;
+  /** The name of a mesh's material, if the file gives one. */
+  readonly material?: string;
+  /** Only those it really has: a bone has no material, and an unlit material no roughness. */
+  readonly properties: readonly PartProperty[];
+}
 
 /** One copy of a loaded model, for the player to own. */
 export interface ModelInstance {
   readonly root: Object3D;
-  /**
-   * The node or bone `node:3`, by its index in the file, or the mesh `node:3.1` of one of its primitives.
-   * Give each mesh a material of its own, so that a timer on one leaves the others alone.
-   */
+  /** Parents come before their children. */
+  readonly parts: readonly ModelPart[];
+  /** The object with this key. Each mesh has a material of its own, so a timer on one leaves the others. */
   part(key: string): Object3D | undefined;
-  /** Frees what this copy holds on the GPU. */
+  /** Ends the timers on its parts, and frees what it holds on the GPU. */
   dispose(): void;
 }
 

@@ -5,7 +5,7 @@ import { get, type Track } from '../lookup.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { Value } from '../schema/timers.ts';
 import { Cast, type CastEvents } from './cast.ts';
-import type { ModelSource } from './models.ts';
+import type { ModelPart, ModelSource } from './models.ts';
 import { Playthrough } from './playthrough.ts';
 import type { PlotReading } from './plot.ts';
 import { reconcile } from './reconcile.ts';
@@ -95,6 +95,11 @@ export class Player extends EventDispatcher<PlayerEvents> {
   /** The id of the document's object that a picked mesh is, or belongs to. */
   idOf(object: Object3D): string | undefined {
     return this.#cast.idOf(object);
+  }
+
+  /** What timers can drive inside a model. Empty for other objects, and while the model is absent or disposed. */
+  partsOf(id: string): readonly ModelPart[] {
+    return this.#cast.partsOf(id);
   }
 
   /** The engine's timer, which may have ended; for an `each` timer, one of many. */
