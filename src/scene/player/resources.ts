@@ -20,8 +20,7 @@ const materialClasses = {
 export type SceneMaterial = MeshStandardMaterial | MeshLambertMaterial | MeshBasicMaterial;
 
 /** Blends a material only if it needs it, as the engine does while a timer fades it. */
-export function matchTransparency(material: Material): void {
-  const transparent = material.opacity < 1;
+export function matchTransparency(material: Material, transparent = material.opacity < 1): void {
   if (material.transparent !== transparent) Object.assign(material, { transparent, needsUpdate: true });
 }
 

@@ -26,6 +26,11 @@ export function writeValue(owner: object, path: string, value: Value): void {
 /** Copies the value at a path, if `source` has one, without the rounding of a colour's text. */
 export function copyValue(source: object, owner: object, path: string): void {
   const value: unknown = Reflect.get(...locate(source, path));
-  if (typeof value === 'number') writeValue(owner, path, value);
-  else if (value) Reflect.get(...locate(owner, path)).copy(value);
+  const [holder, key] = locate(owner, path);
+  if (typeof value === 'number') Reflect.set(holder, key, value);
+  else if (value) Reflect.get(holder, key).copy(value);
+  // A model's material may blend for its texture's sake, even at full opacity.
+  if (key === 'opacity' && value !== undefined) {
+    matchTransparency(holder as Material, (locate(source, path)[0] as Material).transparent);
+  }
 }
