@@ -1,0 +1,165 @@
+/**
+ * Samples each channel where it needs it. A gap between two samples is tested at its thirds, and split if
+ * they stray from a straight line. That follows curves, and closes in on a jump until its two sides are
+ * neighbouring 32-bit times. A clock cannot go back, so each round of tests is one replay of the scene.
+ */
+import { instant } from '../../schedule.ts';
+import { chooseKeys, deviation, type Key } from './keys.ts';
+import { checkCost } from './limits.ts';
+import type { PrivatePlayer } from './private-player.ts';
+import { isRotation, type Source } from './properties.ts';
+import type { Channel, Interval } from './subjects.ts';
+
+/** Enough to see every wiggle of the elastic curve. */
+const samplesPerCycle = 24;
+/** A corner strays half as far again as the thirds show, and a jump three times. */
+const tolerance = 2e-4;
+/** Radians. Samples further apart could hide whole turns. */
+const longestTurn = 2;
+/** Near 0, 32-bit times are far finer than any player's clock. */
+const shortestGap = 1e-7;
+const millisecondsBetweenBreaks = 50;
+
+export interface BakedChannel extends Channel {
+  readonly keys: readonly Key[];
+  /** Whether the timers took it beyond what glTF allows. */
+  readonly isClamped: boolean;
+}
+
+interface Track extends Channel {
+  readonly samples: Key[];
+  isClamped: boolean;
+}
+
+/** A sample to be taken. Its value stays empty if the subject is not there. */
+interface Probe extends Key {
+  readonly track: Track;
+  value: number[];
+}
+
+/** A 32-bit time just before (-1) or after (1) a moment, and clear of the engine's margin round it. */
+function beside(time: number, side: -1 | 1): number {
+  return Math.fround(time + side * Math.max(time * 2 ** -23, 4 * instant));
+}
+
+/** Where to look first: evenly through every cycle, and at each moment when something may begin or end. */
+function firstTimes(
+  { subject, property, activities }: Channel,
+  span: Interval,
+  cues: readonly number[],
+): number[] {
+  const length = Math.fround(span.end - span.start);
+  const [birth, death] = [subject.life.start - span.start, subject.life.end - span.start];
+  const first = birth > 0 ? Math.min(length, beside(birth, 1)) : 0;
+  const last = Math.max(first, Math.min(length, beside(death, -1)));
+  const times = [...cues, first, last];
+  for (const { start, end, period } of activities) {
+    const [from, to] = [Math.max(first, start - span.start), Math.min(last, end - span.start)];
+    if (from > to) continue;
+    const steps = period > 0 ? Math.ceil(((to - from) / period) * samplesPerCycle) : 0;
+    checkCost('samples', times.length + steps);
+    times.push(beside(from, -1), beside(from, 1), from, to);
+    for (let step = 1; step < steps; step++) times.push(from + ((to - from) * step) / steps);
+  }
+  const inLife = times.map(Math.fround).filter((time) => time >= first && time <= last);
+  return [...new Set(property.absent ? [0, ...inLife, length] : inLife)].sort((a, b) => a - b);
+}
+
+function isStraight(before: Probe, probe: Probe, after: Probe): boolean {
+  const rotates = isRotation(probe.track.property);
+  const turns =
+    rotates &&
+    probe.value.some((angle, at) => at > 3 && Math.abs(angle - before.value[at]) > longestTurn / 3);
+  return !turns && !(deviation(before, probe, after, rotates) > tolerance);
+}
+
+/** The ends of a gap, with probes at those of its thirds that 32 bits can tell from them. */
+function withThirds(before: Probe, after: Probe): Probe[] {
+  const gap = after.time - before.time;
+  const thirds = new Set([1, 2].map((third) => Math.fround(before.time + (gap * third) / 3)));
+  const inside = [...thirds].filter((time) => gap > shortestGap && time > before.time && time < after.time);
+  return [before, ...inside.map((time) => ({ time, track: before.track, value: [] })), after];
+}
+
+function gapsOf(probes: readonly Probe[]): Probe[][] {
+  const gaps = probes.slice(1).map((after, at) => withThirds(probes[at], after));
+  return gaps.filter((gap) => gap.length > 2);
+}
+
+class Sampler {
+  readonly #player: PrivatePlayer;
+  readonly #start: number;
+  #samples = 0;
+  #updates = 0;
+  #lastBreak = performance.now();
+
+  constructor(player: PrivatePlayer, start: number) {
+    this.#player = player;
+    this.#start = start;
+  }
+
+  async take(probes: Probe[]): Promise<void> {
+    const player = this.#player;
+    this.#samples += probes.length;
+    checkCost('samples', this.#samples);
+    player.seek(0);
+    let now = -1;
+    for (const probe of probes.sort((a, b) => a.time - b.time)) {
+      if (probe.time > now) {
+        now = probe.time;
+        player.advance(Math.max(0, this.#start + now - player.time));
+        this.#updates += player.loop.size;
+        checkCost('updates', this.#updates);
+      }
+      this.#read(probe);
+      if (performance.now() - this.#lastBreak < millisecondsBetweenBreaks) continue;
+      // The page goes on drawing and answering meanwhile.
+      await new Promise((resume) => setTimeout(resume));
+      this.#lastBreak = performance.now();
+    }
+  }
+
+  #read(probe: Probe): void {
+    const { track } = probe;
+    const { read, absent = [], range: [min, max] = [-Infinity, Infinity] } = track.property;
+    const source = this.#player.find(track.subject);
+    const value = source ? read(source as Source) : absent;
+    probe.value = value.map((part) => Math.min(max, Math.max(min, part)));
+    track.isClamped ||= value.some((part) => part < min - tolerance || part > max + tolerance);
+    if (value.length > 0) track.samples.push(probe);
+  }
+}
+
+export async function bake(
+  player: PrivatePlayer,
+  channels: readonly Channel[],
+  span: Interval,
+): Promise<BakedChannel[]> {
+  const tracks = channels.map((channel): Track => ({ ...channel, samples: [], isClamped: false }));
+  const cues = player.document.cues.map(({ at }) => at - span.start);
+  let count = 0;
+  const firsts = tracks.map((track) => {
+    const times = firstTimes(track, span, track.activities.length > 0 ? cues : []);
+    count += times.length;
+    // Each gap will be tested twice.
+    checkCost('samples', 3 * count);
+    return times.map((time): Probe => ({ time, track, value: [] }));
+  });
+  const sampler = new Sampler(player, span.start);
+  await sampler.take(firsts.flat());
+
+  let gaps = firsts.flatMap((probes) => gapsOf(probes.filter(({ value }) => value.length > 0)));
+  while (gaps.length > 0) {
+    await sampler.take(gaps.flatMap((gap) => gap.slice(1, -1)));
+    const bent = gaps.filter(
+      (gap) => !gap.slice(1, -1).every((probe) => isStraight(gap[0], probe, gap[gap.length - 1])),
+    );
+    gaps = bent.flatMap(gapsOf);
+  }
+  return tracks
+    .filter(({ samples }) => samples.length > 0)
+    .map(({ samples, ...track }) => {
+      samples.sort((a, b) => a.time - b.time);
+      return { ...track, keys: chooseKeys(samples, isRotation(track.property)) };
+    });
+}

@@ -1,0 +1,35 @@
+import type { Object3D } from 'three';
+import type { ModelInstance, ModelSource } from '../../player/models.ts';
+import { Player } from '../../player/player.ts';
+import type { SceneDocument } from '../../schema/document.ts';
+import type { Subject } from './subjects.ts';
+
+/** A player that the page never sees, and that can find any subject in its scene. */
+export class PrivatePlayer extends Player {
+  readonly #models: Map<string, ModelInstance | undefined>;
+  readonly #copies = new WeakMap<Subject, Object3D>();
+
+  constructor(scene: SceneDocument, source: ModelSource) {
+    const loaded = new Map<string, ModelInstance | undefined>();
+    super(scene, { models: (spec) => loaded.set(spec.id, source(spec)).get(spec.id) });
+    this.#models = loaded;
+  }
+
+  hasModel(id: string): boolean {
+    return this.#models.get(id) !== undefined;
+  }
+
+  /** `undefined` while it does not exist. */
+  find(subject: Subject): Object3D | undefined {
+    const { spec, part, copy } = subject;
+    const object = this.object(spec.id);
+    if (!object) return undefined;
+    if (part) return this.#models.get(spec.id)?.part(part);
+    if (copy === undefined) return object;
+    const known = this.#copies.get(subject);
+    if (known?.parent) return known;
+    const found = object.children.find((child) => child.name === copy && this.idOf(child) === spec.id);
+    if (found) this.#copies.set(subject, found);
+    return found;
+  }
+}
