@@ -22,19 +22,15 @@ type Flagged = Partial<Record<`is${string}`, boolean>>;
 export const threeHost: Host = {
   containerOf: meshOf,
   bind(holder: object, key: string, parent: object | undefined): Binding | undefined {
+    const ofNode = transformOf(holder, parent)?.[AXES.indexOf(key as 'x')];
+    if (ofNode) return { shape: numberShape, subject: parent, properties: [ofNode] };
     const ofInstance = bindInstance(holder, key);
     if (ofInstance) return ofInstance;
     const value = (holder as Record<string, unknown>)[key];
-    if (typeof value === 'number') return bindNumber(holder, key, parent);
-    return isObject(value) ? bindWhole(value, holder) : undefined;
+    if (typeof value !== 'number') return isObject(value) ? bindWhole(value, holder) : undefined;
+    return { shape: numberShape, subject: holder, properties: [fieldOf(holder, key, parent)] };
   },
 };
-
-function bindNumber(holder: object, key: string, parent: object | undefined): Binding {
-  const ofNode = transformOf(holder, parent)?.[AXES.indexOf(key as 'x')];
-  if (ofNode) return { shape: numberShape, subject: parent, properties: [ofNode] };
-  return { shape: numberShape, subject: holder, properties: [fieldOf(holder, key, parent)] };
-}
 
 function bindWhole(value: object & Flagged, holder: object): Binding | undefined {
   if (value.isQuaternion) {

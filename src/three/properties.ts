@@ -1,4 +1,4 @@
-import type { Material, Object3D, Quaternion } from 'three';
+import type { Euler, Material, Object3D, Quaternion, Vector3 } from 'three';
 import { type Address, numbers, type Property } from '../timers/host.ts';
 import { turns } from './quaternions.ts';
 import { fieldWriters, opacityWriter, setOpacity, transformWriters, type Writer } from './writers.ts';
@@ -61,15 +61,27 @@ export function refreshMatrix(node: Object3D): void {
 // three.js keeps an object's rotation and quaternion equal, so a timer on one replaces those on the other.
 const quaternionOfNode: Address<Object3D> = { key: WHOLE_QUATERNION, holder: (node) => node.quaternion };
 
-function transform(group: keyof typeof transformWriters): Property<Object3D, number>[] {
+type Group = keyof typeof transformWriters;
+
+// Spelled out for the same reason as the writers: `node[group][axis]` is several times slower.
+const partOf = (node: Object3D, group: Group): Vector3 | Euler =>
+  group === 'position' ? node.position : group === 'scale' ? node.scale : node.rotation;
+
+function transform(group: Group): Property<Object3D, number>[] {
   return AXES.map((axis, index) => ({
     key: axis,
     algebra: numbers,
     rivals: group === 'rotation' ? [quaternionOfNode] : undefined,
-    holder: (node) => node[group],
-    read: (node) => node[group][axis],
+    holder: (node) => partOf(node, group),
+    read(node: Object3D): number {
+      const part = partOf(node, group);
+      return axis === 'x' ? part.x : axis === 'y' ? part.y : part.z;
+    },
     write(node: Object3D, value: number): void {
-      node[group][axis] = value;
+      const part = partOf(node, group);
+      if (axis === 'x') part.x = value;
+      else if (axis === 'y') part.y = value;
+      else part.z = value;
       refreshMatrix(node);
     },
     writeAll: transformWriters[group][index],

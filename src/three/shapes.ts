@@ -3,6 +3,7 @@ import { checkFinite, isObject, outOfRange, wrongType } from '../timers/checks.t
 import type { Shape } from '../timers/host.ts';
 
 export const numberShape: Shape = {
+  isNumber: true,
   split: (input, option) => [checkFinite(input, option)],
   join: ([value]) => value,
 };

@@ -1,4 +1,5 @@
 import type { Material, Object3D } from 'three';
+import { BATCH } from '../timers/lane.ts';
 
 /*
  * The other half of the hot path: one loop for each property. They differ only in a name, and must
@@ -12,6 +13,23 @@ export type Writer<Subject> = (
   values: Float64Array,
   count: number,
 ) => void;
+
+/**
+ * Behind the setters of an Euler angle and a quaternion. Each setter of `rotation` takes six sines
+ * and cosines to bring `quaternion` in step. For a turn about one axis, the usual case, two give
+ * the same numbers.
+ */
+type Stored = Record<'_x' | '_y' | '_z' | '_w', number>;
+
+const sines = new Float64Array(BATCH);
+const cosines = new Float64Array(BATCH);
+
+function halveAngles(angles: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) {
+    sines[i] = Math.sin(angles[i] / 2);
+    cosines[i] = Math.cos(angles[i] / 2);
+  }
+}
 
 /** For x, y and z in turn. */
 export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<Object3D>[]> = {
@@ -40,23 +58,44 @@ export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<
   ],
   rotation: [
     (nodes, first, values, count) => {
+      halveAngles(values, count);
       for (let i = 0; i < count; i++) {
         const node = nodes[first + i];
-        node.rotation.x = values[i];
+        const rotation = node.rotation as object as Stored;
+        if (rotation._y === 0 && rotation._z === 0) {
+          const quaternion = node.quaternion as object as Stored;
+          rotation._x = values[i];
+          quaternion._x = sines[i];
+          quaternion._w = cosines[i];
+        } else node.rotation.x = values[i];
         if (!node.matrixAutoUpdate) node.updateMatrix();
       }
     },
     (nodes, first, values, count) => {
+      halveAngles(values, count);
       for (let i = 0; i < count; i++) {
         const node = nodes[first + i];
-        node.rotation.y = values[i];
+        const rotation = node.rotation as object as Stored;
+        if (rotation._x === 0 && rotation._z === 0) {
+          const quaternion = node.quaternion as object as Stored;
+          rotation._y = values[i];
+          quaternion._y = sines[i];
+          quaternion._w = cosines[i];
+        } else node.rotation.y = values[i];
         if (!node.matrixAutoUpdate) node.updateMatrix();
       }
     },
     (nodes, first, values, count) => {
+      halveAngles(values, count);
       for (let i = 0; i < count; i++) {
         const node = nodes[first + i];
-        node.rotation.z = values[i];
+        const rotation = node.rotation as object as Stored;
+        if (rotation._x === 0 && rotation._y === 0) {
+          const quaternion = node.quaternion as object as Stored;
+          rotation._z = values[i];
+          quaternion._z = sines[i];
+          quaternion._w = cosines[i];
+        } else node.rotation.z = values[i];
         if (!node.matrixAutoUpdate) node.updateMatrix();
       }
     },

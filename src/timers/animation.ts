@@ -3,8 +3,8 @@ import { describe, outOfRange } from './checks.ts';
 import { type Curve, curves } from './curves.ts';
 import type { Engine } from './engine.ts';
 import type { Binding, Shape } from './host.ts';
+import { later, secondsBetween } from './moment.ts';
 import type { Options } from './options.ts';
-import type { Schedule } from './schedule.ts';
 import type { Settings } from './settings.ts';
 import { Track } from './track.ts';
 import { isDispatcher } from './watchers.ts';
@@ -29,15 +29,8 @@ export class Animation extends BaseTimer {
   /** It starts once, and may be told to wait again later. */
   declare private stage: 'unstarted' | 'waiting' | 'moving';
 
-  constructor(
-    engine: Engine,
-    owner: object,
-    settings: Settings,
-    schedule: Schedule,
-    binding: Binding,
-    ends: Ends,
-  ) {
-    super(engine, owner, settings, schedule);
+  constructor(engine: Engine, owner: object, settings: Settings, binding: Binding, ends: Ends) {
+    super(engine, owner, settings);
     const { properties, subject } = binding;
     let track: Track | undefined;
     for (let part = properties.length - 1; part >= 0; part--) {
@@ -72,7 +65,7 @@ export class Animation extends BaseTimer {
 
   /** The share of the distance covered at a position; `undefined` if the curve fails. */
   amountAt(position: number): number | undefined {
-    const cycle = this.schedule.cycleAt(position);
+    const cycle = this.cycleAt(position);
     const progress = position - cycle;
     const isReturning = this.settings.chain === 'oscillate' && cycle % 2 !== 0;
     const amount = this.gainedBefore(cycle) + this.ease(isReturning ? 1 - progress : progress);
@@ -100,14 +93,14 @@ export class Animation extends BaseTimer {
 
   protected override launch(hasFrom: boolean): void {
     const given = hasFrom ? this.tracks.filter((track) => track.from !== undefined) : [];
-    if (this.status === 'running' && !this.schedule.waits(this.now)) this.start(true);
+    if (this.status === 'running' && !this.waits) this.start(true);
     this.reschedule();
     for (const track of given) track.write(track.from);
   }
 
   protected override reschedule(): void {
     if (this.status === 'running' || this.status === 'completing') {
-      const waits = this.schedule.waits(this.now);
+      const waits = this.waits;
       // Inside a step, a delay that has just run out is an event, and waits for its turn among ties.
       const awaitsTurn = this.engine.isStepping && this.delay > 0;
       if (!waits && !awaitsTurn && !this.hasStarted) this.start(false);
@@ -119,7 +112,7 @@ export class Animation extends BaseTimer {
   }
 
   protected override get due(): number {
-    return this.stage === 'moving' ? super.due : this.schedule.time;
+    return this.stage === 'moving' ? super.due : this.origin.time;
   }
 
   protected override get isBehind(): boolean {
@@ -146,15 +139,15 @@ export class Animation extends BaseTimer {
     this.stage = 'waiting';
   }
 
-  protected override watch(action: 'add' | 'delete'): void {
-    super.watch(action);
+  protected override watch(on: boolean): void {
+    super.watch(on);
     const holder = this.first.property.holder(this.first.subject);
-    if (isDispatcher(holder)) this.engine.owners[action](holder, this);
+    if (isDispatcher(holder)) this.engine.owners.toggle(holder, this, on);
   }
 
   protected override jump(change: () => void): void {
     if (!this.hasStarted) {
-      this.schedule.anchor(this.now, 0);
+      this.anchor(0);
       this.start(false);
       if (!this.isValid) return;
     }
@@ -168,15 +161,15 @@ export class Animation extends BaseTimer {
       change();
       return;
     }
-    const { tracks, schedule } = this;
-    const wasHolding = this.chain === 'hold' && schedule.isOver(this.now);
+    const { tracks } = this;
+    const wasHolding = this.chain === 'hold' && this.isOver;
     const before = tracks.map((track) => track.remember(this.gained));
     change();
     const jumps = tracks.map((track, part) => track.rejoin(before[part], this.gained));
     // A held value has no cycle left in which to get to its new end, so it sets out again.
-    if (wasHolding && this.chain === 'hold' && schedule.isOver(this.now) && jumps.includes(true)) {
+    if (wasHolding && this.chain === 'hold' && this.isOver && jumps.includes(true)) {
       for (const [part, track] of tracks.entries()) track.from = before[part].value ?? track.from;
-      this.jump(() => schedule.seek(this.now, 0));
+      this.jump(() => this.goTo(0));
     }
   }
 
@@ -189,7 +182,8 @@ export class Animation extends BaseTimer {
   }
 
   protected override extendDelay(seconds: number): void {
-    if (!this.hasStarted) this.schedule.shift(Math.max(seconds, this.now.time - this.schedule.time));
+    if (!this.hasStarted)
+      this.origin = later(this.now, Math.max(0, secondsBetween(this.now, this.origin) + seconds));
   }
 
   protected override startOver(change: Change): void {

@@ -1,17 +1,9 @@
 import { checkFinite, checkNotNegative } from './checks.ts';
-import { toleranceAt } from './instant.ts';
+import { later, secondsBetween, toleranceAt } from './moment.ts';
 import { checkOptions, type Options, optionsOf } from './options.ts';
-import {
-  announces,
-  changeSettings,
-  cyclesOf,
-  loops,
-  type Settings,
-  scheduleOf,
-  withoutReferences,
-} from './settings.ts';
-import { STOPPED, TimerView } from './timer-view.ts';
-import type { Timer } from './types.ts';
+import { announces, changeSettings, cyclesOf, loops, type Settings, withoutReferences } from './settings.ts';
+import { TimerView } from './timer-view.ts';
+import type { Timer, TimerState } from './types.ts';
 
 /** A checked request to change a timer. */
 export interface Change {
@@ -33,10 +25,11 @@ export interface Change {
  */
 export class BaseTimer extends TimerView implements Timer {
   /** Enters the loop. */
-  begin({ paused, from }: Options): void {
+  begin({ paused, from, delay }: Options, duration: number): void {
     const { engine, settings } = this;
-    if (paused) this.stopClock('paused');
-    this.watch('add');
+    this.rewind(duration, delay);
+    if (paused) this.setStatus('paused');
+    this.watch(true);
     if (settings.signal?.aborted || engine.isRunaway(this.lineage)) this.end();
     else this.launch(from !== undefined);
     engine.settle();
@@ -44,13 +37,13 @@ export class BaseTimer extends TimerView implements Timer {
 
   pause(): void {
     if (this.status !== 'running') return;
-    this.stopClock('paused');
+    this.setStatus('paused');
     this.finishVerb();
   }
 
   resume(): void {
     if (this.status !== 'paused') return;
-    this.startClock();
+    this.setStatus('running');
     this.finishVerb();
   }
 
@@ -59,13 +52,13 @@ export class BaseTimer extends TimerView implements Timer {
   }
 
   fire(): void {
-    const { engine, schedule, settings } = this;
+    const { engine, settings } = this;
     if (!this.isValid || engine.firing.includes(this)) return;
     if (!loops(settings)) {
-      if (this.status === 'paused') this.startClock();
-      this.jump(() => schedule.anchor(this.now, schedule.last));
-      if (this.isValid && schedule.hasUpcoming) this.endCycle();
-      if (this.status === 'running' && schedule.isOver(this.now)) this.arrive();
+      if (this.status === 'paused') this.setStatus('running');
+      this.jump(() => this.anchor(this.last));
+      if (this.isValid && this.hasUpcoming) this.endCycle();
+      if (this.status === 'running' && this.isOver) this.arrive();
     } else if (settings.onCycle) {
       if (this.isBehind) this.show(false);
       engine.call(this, settings.onCycle);
@@ -86,29 +79,27 @@ export class BaseTimer extends TimerView implements Timer {
   seek(seconds: number): void {
     checkNotNegative(seconds, 'seconds');
     if (!this.isValid) return;
-    this.jump(() => this.schedule.seek(this.now, seconds));
+    this.jump(() => this.goTo(seconds));
     this.engine.settle();
   }
 
   reverse(): void {
     if (!this.isValid) return;
-    this.smoothly(() => this.schedule.reverse(this.now));
+    this.smoothly(() => this.turn());
     this.finishVerb();
   }
 
   protected setFireTime(time: number): void {
     checkFinite(time, 'fireTime');
     if (!this.isValid) return;
-    const wait = Math.max(0, time - this.engine.clock.time);
-    this.smoothly(() => this.schedule.setNextBoundary(this.now, this.now.time + wait));
+    this.smoothly(() => this.setNextBoundary(time - this.engine.now.time));
     this.finishVerb();
   }
 
   /** Handles its event, which is the first in the queue. */
   runDue(): void {
-    const { schedule } = this;
-    this.advanceClock(schedule.spanTo(schedule.target));
-    if (schedule.hasUpcoming) this.endCycle();
+    this.advanceClock(this.spanTo(this.target));
+    if (this.hasUpcoming) this.endCycle();
     else this.arrive();
   }
 
@@ -117,8 +108,8 @@ export class BaseTimer extends TimerView implements Timer {
     if (!this.isValid) return;
     const { engine } = this;
     const state = this.status === 'completing' ? 'completed' : 'cancelled';
-    this.stopClock(state);
-    this.watch('delete');
+    this.setStatus(state);
+    this.watch(false);
     this.leave();
     engine.retire(this, state);
   }
@@ -157,28 +148,27 @@ export class BaseTimer extends TimerView implements Timer {
     this.reschedule();
   }
 
-  protected watch(action: 'add' | 'delete'): void {
+  protected watch(on: boolean): void {
     const { owners, signals, host } = this.engine;
     const { callbackOwner, signal, via } = this.settings;
     const owner = this.owner as object;
     const container = host.containerOf(owner);
-    owners[action](owner, this);
-    if (container) owners[action](container, this);
-    if (callbackOwner) owners[action](callbackOwner, this);
-    if (via) for (const object of via) owners[action](object, this);
-    if (signal) signals[action](signal, this);
+    owners.toggle(owner, this, on);
+    if (container) owners.toggle(container, this, on);
+    if (callbackOwner) owners.toggle(callbackOwner, this, on);
+    if (via) for (const object of via) owners.toggle(object, this, on);
+    if (signal) signals.toggle(signal, this, on);
   }
 
   protected reschedule(): void {
-    const { schedule, now, engine } = this;
-    if (this.status === 'completing' && (!schedule.isOver(now) || schedule.waits(now)))
-      this.status = 'running';
+    const { now, engine } = this;
+    if (this.status === 'completing' && (!this.isOver || this.waits)) this.status = 'running';
     if (this.status !== 'running') engine.queue.delete(this);
     else engine.queue.set(this, Math.max(now.time, this.due));
   }
 
   protected get due(): number {
-    return this.schedule.timeOf(this.schedule.target);
+    return this.timeOf(this.target);
   }
 
   /** Checks a request and changes nothing. */
@@ -192,53 +182,59 @@ export class BaseTimer extends TimerView implements Timer {
   }
 
   protected apply({ settings, duration, cycles }: Change): void {
-    const { schedule, now } = this;
     const longer = settings.delay - this.settings.delay;
     if (longer !== 0) this.extendDelay(longer);
     this.settings = settings;
-    schedule.setCycles(now, cycles, !loops(settings));
-    schedule.setDuration(now, duration);
-    schedule.setAnnouncing(now, announces(settings));
+    this.setCycles(cycles, !loops(settings));
+    this.setDuration(duration);
+    this.setAnnouncing(announces(settings));
   }
 
   protected extendDelay(seconds: number): void {
-    if (this.cycle === 0)
-      this.schedule.setNextBoundary(this.now, Math.max(this.now.time, this.due + seconds));
+    if (this.cycle === 0) this.setNextBoundary(this.due - this.now.time + seconds);
   }
 
   protected startOver({ options, settings, duration }: Change): void {
     this.settings = settings;
-    this.schedule = scheduleOf(settings, this.engine.clock, duration, options.delay);
+    this.rewind(duration, options.delay);
     this.status = 'running';
     this.reschedule();
   }
 
   /** Moves the loop's clock to an event `span` seconds into the schedule, unless that is already past. */
   protected advanceClock(span: number): void {
-    const { clock } = this.engine;
-    if (this.schedule.time + span >= clock.time - toleranceAt(clock.time))
-      clock.setAfter(this.schedule, span);
+    const { engine, origin } = this;
+    if (origin.time + span >= engine.now.time - toleranceAt(engine.now.time))
+      engine.now = later(origin, span);
+  }
+
+  private rewind(duration: number, delay: number | undefined): void {
+    const { engine, settings } = this;
+    // The delay of `every` runs to its first firing, and so includes the first interval.
+    const included = settings.path === undefined && loops(settings) ? duration : 0;
+    const origin = later(engine.now, delay === undefined ? 0 : delay - included);
+    this.setOut(origin, duration, cyclesOf(settings, duration), announces(settings));
   }
 
   private endCycle(): void {
-    const { engine, schedule, settings } = this;
+    const { engine, settings } = this;
     const isRunaway = engine.countFiring(this);
-    if (!schedule.hasUpcoming || !this.isValid) return;
-    schedule.pass();
+    if (!this.hasUpcoming || !this.isValid) return;
+    this.pass();
     const skips = engine.isStepping && this.status === 'running' && (isRunaway || settings.missed === 'once');
-    if (skips) schedule.skipTo(engine.stepEnd);
+    if (skips) this.skipTo(engine.stepEnd);
     this.reschedule();
     // With a period finer than the clock can count, the next firing would still be in this step.
-    if (skips && schedule.hasUpcoming) engine.deferPastStep(this, this.due);
+    if (skips && this.hasUpcoming) engine.deferPastStep(this, this.due);
     if (isRunaway) return;
     this.show(false);
     if (this.canGoOn && settings.onCycle) engine.call(this, settings.onCycle);
   }
 
   private arrive(): void {
-    const { engine, schedule } = this;
+    const { engine } = this;
     const { chain, onComplete } = this.settings;
-    schedule.anchor(this.now, schedule.last);
+    this.anchor(this.last);
     engine.queue.delete(this);
     this.show(true);
     if (chain === 'hold' || !this.canGoOn) return;
@@ -258,15 +254,12 @@ export class BaseTimer extends TimerView implements Timer {
     this.engine.settle();
   }
 
-  private stopClock(status: 'paused' | 'completed' | 'cancelled'): void {
+  /** Changes status, and with it clocks, keeping its place in its schedule. */
+  private setStatus(status: TimerState): void {
     const { isBehind } = this;
-    this.schedule.transfer(this.now, STOPPED);
+    const ahead = secondsBetween(this.now, this.origin);
     this.status = status;
+    this.origin = later(this.now, ahead);
     if (isBehind) this.show(false);
-  }
-
-  private startClock(): void {
-    this.schedule.transfer(STOPPED, this.engine.clock);
-    this.status = 'running';
   }
 }

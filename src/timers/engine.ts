@@ -1,7 +1,7 @@
 import type { BaseTimer } from './base-timer.ts';
 import { Claims } from './claims.ts';
 import type { Host } from './host.ts';
-import { Instant, toleranceAt } from './instant.ts';
+import { later, secondsBetween, toleranceAt, ZERO } from './moment.ts';
 import { Queue } from './queue.ts';
 import { Sweep } from './sweep.ts';
 import type { Timer, TimerCallback } from './types.ts';
@@ -22,9 +22,9 @@ export interface Lineage {
  * then writes every moving value once, as of the step's end.
  */
 export class Engine {
-  readonly clock = new Instant();
+  now = ZERO;
   /** Where the step under way will end. */
-  readonly stepEnd = new Instant();
+  stepEnd = ZERO;
   readonly queue = new Queue<BaseTimer>();
   readonly sweep = new Sweep();
   readonly claims = new Claims();
@@ -49,28 +49,26 @@ export class Engine {
   ) {}
 
   step(dt: number): void {
-    const { clock, stepEnd, queue } = this;
     let scale = this.timeScale;
     let unscaled = dt;
-    stepEnd.setAfter(clock, dt * scale);
+    this.stepEnd = later(this.now, dt * scale);
     this.isStepping = true;
     try {
-      for (let timer = queue.firstDueBy(stepEnd.time); timer; timer = queue.firstDueBy(stepEnd.time)) {
+      while (!this.paused) {
+        const timer = this.queue.firstDueBy(this.stepEnd.time);
+        if (!timer) break;
         timer.runDue();
         this.settle();
-        if (this.paused) {
-          stepEnd.setAfter(clock, 0);
-          break;
-        }
         // A callback changed the speed: the rest of the step runs at the new one.
         if (this.timeScale !== scale) {
-          if (scale > 0) unscaled = Math.max(0, stepEnd.time - clock.time) / scale;
+          if (scale > 0) unscaled = Math.max(0, secondsBetween(this.now, this.stepEnd)) / scale;
           scale = this.timeScale;
-          stepEnd.setAfter(clock, unscaled * scale);
+          this.stepEnd = later(this.now, unscaled * scale);
         }
       }
-      clock.setAfter(stepEnd, 0);
-      this.sweep.write(clock.time);
+      // A callback that pauses the loop ends the step at its own time.
+      if (!this.paused) this.now = this.stepEnd;
+      this.sweep.write(this.now.time);
       this.settle();
     } finally {
       this.isStepping = false;

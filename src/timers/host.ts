@@ -44,6 +44,8 @@ export interface Property<Subject = unknown, Value = unknown> extends Address<Su
 
 /** Converts between what users pass and read, such as a vector, and one part for each property. */
 export interface Shape {
+  /** True for a plain number, false for a value that is an object. */
+  readonly isNumber?: true;
   /** Throws on bad input, naming `option`. A part that was left out is `undefined`. */
   split(input: unknown, option: string): unknown[];
   join(parts: unknown[]): unknown;

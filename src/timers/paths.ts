@@ -1,7 +1,7 @@
 import { describe, isObject, suggest, wrongType } from './checks.ts';
 import type { Binding, Host } from './host.ts';
 import type { Options } from './options.ts';
-import { areInterchangeable, createSettings, holdsNothing, type Settings } from './settings.ts';
+import { createSettings, holdsNothing, type Settings, wouldRepeat } from './settings.ts';
 
 const FORBIDDEN = ['__proto__', 'prototype', 'constructor'];
 const MOST_REMEMBERED = 1000;
@@ -37,12 +37,15 @@ export class Paths {
     if (!binding)
       throw deadEnd(keys, last, holder, 'not a number, vector, Euler angle, colour or quaternion');
     // A whole value holds its parts itself, so the object that holds it lies on the way.
-    if (last > 0 && isObject((holder as Record<string, unknown>)[keys[last]])) via = [...(via ?? []), holder];
+    if (last > 0 && !binding.shape.isNumber) via = [...(via ?? []), holder];
 
-    const settings = createSettings(options, { path, shape: binding.shape, via });
-    if (!holdsNothing(settings)) return { binding, settings };
-    if (!known.settings || !areInterchangeable(known.settings, settings)) known.settings = settings;
-    return { binding, settings: known.settings };
+    const { shape } = binding;
+    if (!via && known.settings?.shape === shape && wouldRepeat(known.settings, options)) {
+      return { binding, settings: known.settings };
+    }
+    const settings = createSettings(options, { path, shape, via });
+    if (holdsNothing(settings)) known.settings = settings;
+    return { binding, settings };
   }
 
   private learn(path: string): Known {

@@ -1,64 +1,82 @@
-import { toleranceAt } from './instant.ts';
+import { toleranceAt } from './moment.ts';
 
 export interface Queued {
   /** Creation order, which breaks ties. */
   readonly id: number;
-  /** Its place in the queue, or -1. */
-  queueIndex: number;
+  /** Its slot in the queue, or -1. */
+  slot: number;
 }
 
-/** A binary heap of what is due next. Whatever waits in it costs nothing per frame. */
+/**
+ * A binary heap of what is due next. Whatever waits in it costs nothing per frame. Each item has a
+ * slot, and the heap holds only numbers, so that reordering it never has to fetch an item.
+ */
 export class Queue<Item extends Queued> {
-  private readonly items: Item[] = [];
+  // By slot.
+  private readonly items: (Item | undefined)[] = [];
+  private readonly places: number[] = [];
+  private readonly freeSlots: number[] = [];
+  // By place in the heap.
+  private readonly slots: number[] = [];
   private readonly dues: number[] = [];
+  private readonly ids: number[] = [];
+  private size = 0;
 
   /** The first item, if it is due by `time`. */
   firstDueBy(time: number): Item | undefined {
-    return this.items.length > 0 && this.dues[0] <= time + toleranceAt(time) ? this.items[0] : undefined;
+    return this.size > 0 && this.dues[0] <= time + toleranceAt(time) ? this.items[this.slots[0]] : undefined;
   }
 
   /** Adds or moves an item. One that is never due is taken out. */
   set(item: Item, due: number): void {
-    if (due === Infinity) this.delete(item);
-    else this.settle(item, due, item.queueIndex < 0 ? this.items.length : item.queueIndex);
+    if (due === Infinity) {
+      this.delete(item);
+      return;
+    }
+    if (item.slot < 0) {
+      item.slot = this.freeSlots.pop() ?? this.items.length;
+      this.items[item.slot] = item;
+      this.places[item.slot] = this.size++;
+    }
+    this.settle(item.slot, due, item.id, this.places[item.slot]);
   }
 
   delete(item: Item): void {
-    const index = item.queueIndex;
-    if (index < 0) return;
-    item.queueIndex = -1;
-    const last = this.items.pop() as Item;
-    const due = this.dues.pop() as number;
-    if (last !== item) this.settle(last, due, index);
+    const { slot } = item;
+    if (slot < 0) return;
+    item.slot = -1;
+    this.items[slot] = undefined;
+    this.freeSlots.push(slot);
+    const last = --this.size;
+    if (this.places[slot] < last)
+      this.settle(this.slots[last], this.dues[last], this.ids[last], this.places[slot]);
   }
 
-  /** Moves the hole at `index` up or down to where the item belongs, and puts it there. */
-  private settle(item: Item, due: number, index: number): void {
-    const { items, dues } = this;
-    let hole = index;
-    while (hole > 0) {
-      const parent = (hole - 1) >> 1;
-      if (!this.precedes(item, due, parent)) break;
-      this.put(items[parent], dues[parent], hole);
-      hole = parent;
+  /** Moves the hole at `place` up or down to where an entry belongs, and puts the entry there. */
+  private settle(slot: number, due: number, id: number, place: number): void {
+    const { slots, dues, ids, places, size } = this;
+    let hole = place;
+    const fillFrom = (other: number): void => {
+      slots[hole] = slots[other];
+      dues[hole] = dues[other];
+      ids[hole] = ids[other];
+      places[slots[hole]] = hole;
+      hole = other;
+    };
+    while (hole > 0 && precedes(due, id, dues[(hole - 1) >> 1], ids[(hole - 1) >> 1]))
+      fillFrom((hole - 1) >> 1);
+    for (let child = 2 * hole + 1; hole >= place && child < size; child = 2 * hole + 1) {
+      if (child + 1 < size && precedes(dues[child + 1], ids[child + 1], dues[child], ids[child])) child++;
+      if (precedes(due, id, dues[child], ids[child])) break;
+      fillFrom(child);
     }
-    for (let child = 2 * hole + 1; hole >= index && child < items.length; child = 2 * hole + 1) {
-      if (child + 1 < items.length && this.precedes(items[child + 1], dues[child + 1], child)) child++;
-      if (this.precedes(item, due, child)) break;
-      this.put(items[child], dues[child], hole);
-      hole = child;
-    }
-    this.put(item, due, hole);
+    slots[hole] = slot;
+    dues[hole] = due;
+    ids[hole] = id;
+    places[slot] = hole;
   }
+}
 
-  private precedes(item: Item, due: number, index: number): boolean {
-    const gap = due - this.dues[index];
-    return Math.abs(gap) <= toleranceAt(due) ? item.id < this.items[index].id : gap < 0;
-  }
-
-  private put(item: Item, due: number, index: number): void {
-    this.items[index] = item;
-    this.dues[index] = due;
-    item.queueIndex = index;
-  }
+function precedes(due: number, id: number, otherDue: number, otherId: number): boolean {
+  return Math.abs(due - otherDue) <= toleranceAt(due) ? id < otherId : due < otherDue;
 }

@@ -13,7 +13,7 @@ import { Engine } from './engine.ts';
 import type { Host } from './host.ts';
 import { checkOptions, type Options, optionsOf } from './options.ts';
 import { Paths } from './paths.ts';
-import { createSettings, scheduleOf } from './settings.ts';
+import { createSettings, cyclesOf } from './settings.ts';
 import type { EveryOptions, LoopOptions, Timer, TimerCallback, TimerOptions } from './types.ts';
 
 /** A loop's public face: it checks what it is given and hands it to the engine. `Loop` documents it. */
@@ -31,7 +31,7 @@ export class RunLoop {
   }
 
   get now(): number {
-    return this.engine.clock.time;
+    return this.engine.now.time;
   }
 
   get size(): number {
@@ -87,8 +87,10 @@ export class RunLoop {
       if (!properties[part].algebra.isUsable(value))
         throw outOfRange(`The value at ${describe(path)}`, 'finite', value);
     }
-    const schedule = scheduleOf(settings, this.engine.clock, options.duration ?? 0, options.delay);
-    return this.enter(new Animation(this.engine, owner, settings, schedule, binding, ends), options);
+    const { duration = 0 } = options;
+    // Refuses an endless chain of duration 0 while no timer has been counted yet.
+    cyclesOf(settings, duration);
+    return this.enter(new Animation(this.engine, owner, settings, binding, ends), options, duration);
   }
 
   after(
@@ -102,8 +104,7 @@ export class RunLoop {
     checkFunction(callback, 'callback');
     const options = checkOptions(input, optionsOf.after);
     const settings = createSettings({ ...options, onComplete: callback });
-    const schedule = scheduleOf(settings, this.engine.clock, seconds);
-    return this.enter(new BaseTimer(this.engine, owner, settings, schedule), options);
+    return this.enter(new BaseTimer(this.engine, owner, settings), options, seconds);
   }
 
   every(owner: object, seconds: number, callback: TimerCallback<unknown>, input: EveryOptions = {}): Timer {
@@ -113,14 +114,11 @@ export class RunLoop {
     const options = checkOptions(input, optionsOf.every);
     const delay = input.delay === undefined ? seconds : this.secondsUntil(input.delay, 'delay');
     const settings = createSettings({ ...options, delay, chain: 'repeat', onCycle: callback });
-    const schedule = scheduleOf(settings, this.engine.clock, seconds, delay);
-    return this.enter(new BaseTimer(this.engine, owner, settings, schedule), options);
+    return this.enter(new BaseTimer(this.engine, owner, settings), { ...options, delay }, seconds);
   }
 
   timers(owner?: object): Timer[] {
-    const { owners } = this.engine;
-    if (owner !== undefined) return owners.of(owner).filter((timer) => timer.owner === owner);
-    return this.all().sort((a, b) => a.id - b.id);
+    return (owner === undefined ? this.all() : this.ownedBy(owner)).sort((a, b) => a.id - b.id);
   }
 
   release(object: object): void {
@@ -133,19 +131,18 @@ export class RunLoop {
     this.engine.cancelAll(this.all());
   }
 
-  private enter(timer: BaseTimer, options: Options): Timer {
-    timer.begin(options);
+  private enter(timer: BaseTimer, options: Options, duration: number): Timer {
+    timer.begin(options, duration);
     return timer;
   }
 
   /** Every valid timer is watching its owner, so no list of them needs keeping. */
   private all(): BaseTimer[] {
-    const { owners } = this.engine;
-    const timers: BaseTimer[] = [];
-    for (const object of owners.objects()) {
-      for (const timer of owners.of(object)) if (timer.owner === object) timers.push(timer);
-    }
-    return timers;
+    return [...this.engine.owners.objects()].flatMap((object) => this.ownedBy(object));
+  }
+
+  private ownedBy(owner: object): BaseTimer[] {
+    return this.engine.owners.of(owner).filter((timer) => timer.owner === owner);
   }
 
   private secondsUntil(when: number | Date, name: string): number {

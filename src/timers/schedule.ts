@@ -1,35 +1,42 @@
-import { type Moment, roundingError, toleranceAt } from './instant.ts';
+import { later, type Moment, secondsBetween, toleranceAt } from './moment.ts';
 
 /**
  * Where a timer is in its cycles, in closed form. Its position counts cycles: 2.25 is a quarter of
  * the way through the third, and each whole number is a boundary. The position is `base` until
- * `time`, and from then on moves by one every `duration`. Nothing is added up frame by frame, which
- * is why the frame rate changes nothing.
+ * `origin`, and from then on moves by one every `duration`. Nothing is added up frame by frame,
+ * which is why the frame rate changes nothing.
+ *
+ * A timer is its schedule rather than having one, which saves an object for every timer.
  */
-export class Schedule implements Moment {
-  // These have no initial values on purpose: V8 then stores whole numbers in place, where it would
+export abstract class Schedule {
+  // These start out `undefined` on purpose: V8 then stores whole numbers in place, where it would
   // give every field that ever holds a fraction a box of its own in every timer.
-  time: number;
-  error: number;
-  base: number;
-  duration: number;
-  cycles: number;
-  direction: 1 | -1;
+  origin!: Moment;
+  base!: number;
+  duration!: number;
+  cycles!: number;
+  direction!: 1 | -1;
   /** The next boundary to announce; `undefined` while no callback waits for one. */
-  upcoming: number | undefined;
+  private upcoming: number | undefined;
   /** Makes the count of finished cycles go on rising through turns and changes of chain. */
-  private counted: number;
+  private counted!: number;
 
-  constructor(now: Moment, wait: number, duration: number, cycles: number, announcing: boolean) {
-    this.time = now.time;
-    this.error = now.error;
-    this.base = 0;
-    this.duration = duration;
-    this.cycles = cycles;
-    this.direction = 1;
-    this.upcoming = announcing ? 1 : undefined;
-    this.counted = 0;
-    if (wait !== 0) this.shift(wait);
+  /** The present, on the clock that it follows. */
+  abstract get now(): Moment;
+
+  get position(): number {
+    return this.positionAt(this.now);
+  }
+
+  get progress(): number {
+    const { position } = this;
+    return position - this.cycleAt(position);
+  }
+
+  get cycle(): number {
+    const passed = this.boundaryAfter(this.position) * this.direction;
+    const announced = this.upcoming === undefined ? Infinity : this.upcoming * this.direction;
+    return this.counted + Math.min(passed, announced) - 1;
   }
 
   /** The boundary at which it ends. */
@@ -38,24 +45,29 @@ export class Schedule implements Moment {
     return this.direction > 0 ? this.cycles : 0;
   }
 
+  get isOver(): boolean {
+    return this.position === this.last;
+  }
+
+  /** True during a delay. */
+  get waits(): boolean {
+    const { time } = this.now;
+    return this.origin.time > time + toleranceAt(time);
+  }
+
   /** True while a boundary remains to be announced; after that, only the end is left. */
-  get hasUpcoming(): boolean {
+  protected get hasUpcoming(): boolean {
     return this.upcoming !== undefined && (this.last - this.upcoming) * this.direction >= 0;
   }
 
   /** The boundary of its next event. */
-  get target(): number {
+  protected get target(): number {
     return this.hasUpcoming ? (this.upcoming as number) : this.last;
   }
 
-  position(now: Moment): number {
-    const { duration, cycles } = this;
-    if (duration === 0) return this.base;
-    const elapsed = Math.max(0, now.time - this.time + (now.error - this.error));
-    let position = this.base + (this.direction * elapsed) / duration;
-    const boundary = Math.round(position);
-    if (Math.abs(position - boundary) * duration <= toleranceAt(now.time)) position = boundary;
-    return cycles === Infinity ? position : Math.min(Math.max(position, 0), cycles);
+  /** The next boundary, whether or not it is an event. */
+  protected get nextBoundary(): number {
+    return this.upcoming !== undefined || this.isOver ? this.target : this.boundaryAfter(this.position);
   }
 
   /** The index of the cycle that a position lies in. The very end belongs to the last one. */
@@ -67,67 +79,41 @@ export class Schedule implements Moment {
     return this.direction > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1;
   }
 
-  /** Seconds from `time` to a boundary. */
-  spanTo(boundary: number): number {
+  /** Seconds from `origin` to a boundary. */
+  protected spanTo(boundary: number): number {
     return (boundary - this.base) * this.direction * this.duration;
   }
 
   timeOf(boundary: number): number {
-    return this.time + (this.spanTo(boundary) + this.error);
+    return this.origin.time + (this.spanTo(boundary) + this.origin.error);
   }
 
-  finishedCycles(now: Moment): number {
-    const passed = this.boundaryAfter(this.position(now)) * this.direction;
-    const announced = this.upcoming === undefined ? Infinity : this.upcoming * this.direction;
-    return this.counted + Math.min(passed, announced) - 1;
-  }
-
-  isOver(now: Moment): boolean {
-    return this.position(now) === this.last;
-  }
-
-  /** True during a delay. */
-  waits(now: Moment): boolean {
-    return this.time > now.time + toleranceAt(now.time);
-  }
-
-  /** Moves everything `seconds` later. */
-  shift(seconds: number): void {
-    const span = seconds + this.error;
-    const time = this.time + span;
-    this.error = roundingError(this.time, span, time);
-    this.time = time;
-  }
-
-  /** Goes from one clock to another, keeping its place: a paused timer lives on a clock that stands. */
-  transfer(from: Moment, to: Moment): void {
-    const ahead = this.time - from.time + (this.error - from.error);
-    this.anchor(to, this.base);
-    this.shift(ahead);
+  protected setOut(origin: Moment, duration: number, cycles: number, announcing: boolean): void {
+    this.origin = origin;
+    this.base = 0;
+    this.duration = duration;
+    this.cycles = cycles;
+    this.direction = 1;
+    this.upcoming = announcing ? 1 : undefined;
+    this.counted = 0;
   }
 
   /** Declares that it stands at `position` now. */
-  anchor(now: Moment, position: number): void {
-    this.time = now.time;
-    this.error = now.error;
+  protected anchor(position: number): void {
+    this.origin = this.now;
     this.base = position;
   }
 
-  /** Measures from the present, so that speed and direction can change without changing the past. */
-  private rebase(now: Moment): void {
-    if (!this.waits(now)) this.anchor(now, this.position(now));
-  }
-
-  setDuration(now: Moment, duration: number): void {
+  protected setDuration(duration: number): void {
     if (duration === this.duration) return;
-    this.rebase(now);
+    this.rebase();
     this.duration = duration;
   }
 
   /** The cycle under way always runs to its end. With `alone`, it becomes the only one. */
-  setCycles(now: Moment, cycles: number, alone: boolean): void {
+  protected setCycles(cycles: number, alone: boolean): void {
     if (cycles === this.cycles) return;
-    this.rebase(now);
+    this.rebase();
     if (alone || this.base < 0) {
       const dropped = this.cycleAt(this.base);
       this.base -= dropped;
@@ -138,42 +124,31 @@ export class Schedule implements Moment {
   }
 
   /** Starts or stops announcing boundaries. One that is already due stays due. */
-  setAnnouncing(now: Moment, announcing: boolean): void {
-    this.upcoming = announcing ? (this.upcoming ?? this.boundaryAfter(this.position(now))) : undefined;
+  protected setAnnouncing(announcing: boolean): void {
+    this.upcoming = announcing ? (this.upcoming ?? this.boundaryAfter(this.position)) : undefined;
   }
 
-  /** Puts the next boundary at `time`: it waits where it is for a later one, and leaps for an earlier one. */
-  setNextBoundary(now: Moment, time: number): void {
-    const boundary = this.nextBoundary(now);
-    this.rebase(now);
-    this.shift(time - this.timeOf(boundary));
+  /** Puts the next boundary `seconds` from now: it waits where it is for a later one, and leaps for an earlier one. */
+  protected setNextBoundary(seconds: number): void {
+    const { nextBoundary } = this;
+    this.rebase();
+    this.origin = later(this.now, Math.max(0, seconds) - this.spanTo(nextBoundary));
   }
 
-  nextBoundary(now: Moment): number {
-    if (this.upcoming !== undefined || this.isOver(now)) return this.target;
-    return this.boundaryAfter(this.position(now));
+  protected goTo(seconds: number): void {
+    this.anchor(seconds === 0 ? 0 : Math.min(seconds / this.duration, this.cycles));
+    this.carryOn(Math.floor(this.position));
   }
 
-  seek(now: Moment, seconds: number): void {
-    const position = seconds === 0 ? 0 : Math.min(seconds / this.duration, this.cycles);
-    this.anchor(now, position);
-    this.carryOn(now, Math.floor(this.position(now)));
-  }
-
-  reverse(now: Moment): void {
-    const finished = this.finishedCycles(now);
-    this.rebase(now);
+  protected turn(): void {
+    const { cycle } = this;
+    this.rebase();
     this.direction = this.direction > 0 ? -1 : 1;
-    this.carryOn(now, finished);
-  }
-
-  private carryOn(now: Moment, finished: number): void {
-    if (this.upcoming !== undefined) this.upcoming = this.boundaryAfter(this.position(now));
-    this.counted += finished - this.finishedCycles(now);
+    this.carryOn(cycle);
   }
 
   /** Passes the upcoming boundary. */
-  pass(): void {
+  protected pass(): void {
     const boundary = this.upcoming as number;
     // Cycles of no length all fall on one instant, so the time cannot tell which one it is in.
     if (this.duration === 0) this.base = boundary;
@@ -181,7 +156,26 @@ export class Schedule implements Moment {
   }
 
   /** Passes every boundary up to `moment` unannounced. */
-  skipTo(moment: Moment): void {
-    this.upcoming = this.boundaryAfter(this.duration === 0 ? this.last : this.position(moment));
+  protected skipTo(moment: Moment): void {
+    this.upcoming = this.boundaryAfter(this.duration === 0 ? this.last : this.positionAt(moment));
+  }
+
+  private positionAt(moment: Moment): number {
+    const { duration, cycles } = this;
+    if (duration === 0) return this.base;
+    let position = this.base + (this.direction * Math.max(0, secondsBetween(this.origin, moment))) / duration;
+    const boundary = Math.round(position);
+    if (Math.abs(position - boundary) * duration <= toleranceAt(moment.time)) position = boundary;
+    return cycles === Infinity ? position : Math.min(Math.max(position, 0), cycles);
+  }
+
+  /** Measures from the present, so that speed and direction can change without changing the past. */
+  private rebase(): void {
+    if (!this.waits) this.anchor(this.position);
+  }
+
+  private carryOn(finished: number): void {
+    if (this.upcoming !== undefined) this.upcoming = this.boundaryAfter(this.position);
+    this.counted += finished - this.cycle;
   }
 }

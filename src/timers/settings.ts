@@ -1,9 +1,7 @@
 import { outOfRange } from './checks.ts';
 import { type Curve, type CurveName, curves } from './curves.ts';
 import type { Shape } from './host.ts';
-import type { Moment } from './instant.ts';
 import type { Options } from './options.ts';
-import { Schedule } from './schedule.ts';
 import type { Blend, Chain, TimerCallback } from './types.ts';
 
 /**
@@ -97,26 +95,19 @@ export function announces({ onCycle, chain }: Settings): boolean {
   return onCycle !== undefined && chain !== undefined;
 }
 
-/** The schedule of a timer that sets out now. */
-export function scheduleOf(settings: Settings, now: Moment, duration: number, delay?: number): Schedule {
-  // The delay of `every` runs to its first firing, and so includes the first interval.
-  const included = settings.path === undefined && loops(settings) ? duration : 0;
-  const wait = delay === undefined ? 0 : delay - included;
-  return new Schedule(now, wait, duration, cyclesOf(settings, duration), announces(settings));
-}
-
 /** True if the settings keep none of the user's objects or functions alive. */
-export function holdsNothing(settings: Settings): boolean {
+export function holdsNothing(settings: Options & Partial<Pick<Settings, 'via'>>): boolean {
   const { onCycle, onComplete, userInfo, callbackOwner, signal, via, curve } = settings;
   const held = onCycle ?? onComplete ?? userInfo ?? callbackOwner ?? signal ?? via;
-  return held === undefined && typeof curve !== 'function';
+  return held === undefined && userInfo !== null && typeof curve !== 'function';
 }
 
-/** True if one timer's settings can stand in for another's on the same path. */
-export function areInterchangeable(a: Settings, b: Settings): boolean {
-  const sameMotion = a.curve === b.curve && a.chain === b.chain && a.cycles === b.cycles;
-  const sameStart = a.delay === b.delay && a.blend === b.blend && a.relative === b.relative;
-  return sameMotion && sameStart && a.name === b.name && a.shape === b.shape;
+/** True if `options` ask for just these settings, which hold nothing, so that a new timer can share them. */
+export function wouldRepeat(settings: Settings, options: Options): boolean {
+  const { name, curve = 'linear', chain, cycles = Infinity, delay = 0, blend = 'replace', to, by } = options;
+  const sameMotion = curve === settings.curve && chain === settings.chain && cycles === settings.cycles;
+  const sameStart = delay === settings.delay && blend === settings.blend && name === settings.name;
+  return sameMotion && sameStart && (settings.relative ? to : by) === undefined && holdsNothing(options);
 }
 
 /** The settings of a timer that has ended. */

@@ -1,7 +1,7 @@
 import type { CurveName } from './curves.ts';
 import type { Property } from './host.ts';
-import { toleranceAt } from './instant.ts';
 import { BATCH, Batch, Lane } from './lane.ts';
+import { toleranceAt } from './moment.ts';
 import type { Track } from './track.ts';
 import type { Chain } from './types.ts';
 
@@ -20,10 +20,9 @@ export class Sweep {
       this.loose.add(track);
       return;
     }
-    const { schedule, settings } = track.timer;
-    const { duration } = schedule;
-    track.lane = this.laneFor(track.property, settings.curve as CurveName, settings.chain);
-    track.lane.add(track, schedule.timeOf(0), duration, track.from as number, track.to as number);
+    const { timer } = track;
+    track.lane = this.laneFor(track.property, timer.curve as CurveName, timer.chain);
+    track.lane.add(track, timer.timeOf(0), timer.duration, track.from as number, track.to as number);
   }
 
   delete(track: Track): void {

@@ -1,43 +1,35 @@
 import type { Curve, CurveName } from './curves.ts';
 import type { Engine, Lineage } from './engine.ts';
-import type { Moment } from './instant.ts';
-import type { Schedule } from './schedule.ts';
+import { type Moment, ZERO } from './moment.ts';
+import { Schedule } from './schedule.ts';
 import { loops, type Settings } from './settings.ts';
 import type { Chain, TimerState } from './types.ts';
 
-/** The clock of a timer that is paused or has ended. */
-export const STOPPED: Readonly<Moment> = Object.freeze({ time: 0, error: 0 });
-
 /** A timer's state, and all that can be read from it. The `Timer` interface documents each member. */
-export abstract class TimerView {
+export abstract class TimerView extends Schedule {
   // Declared only, so that making a timer sets each field once.
   declare readonly engine: Engine;
   declare readonly id: number;
   declare owner: object | undefined;
   declare settings: Settings;
-  declare schedule: Schedule;
   declare status: TimerState | 'completing';
-  declare queueIndex: number;
+  declare slot: number;
   declare lineage: Lineage | undefined;
 
-  constructor(engine: Engine, owner: object, settings: Settings, schedule: Schedule) {
+  constructor(engine: Engine, owner: object, settings: Settings) {
+    super();
     this.engine = engine;
     this.id = engine.made++;
     this.owner = owner;
     this.settings = settings;
-    this.schedule = schedule;
     this.status = 'running';
-    this.queueIndex = -1;
+    this.slot = -1;
     this.lineage = engine.lineage;
   }
 
-  /** The present on the clock that its schedule follows. */
-  get now(): Readonly<Moment> {
-    return this.status === 'running' || this.status === 'completing' ? this.engine.clock : STOPPED;
-  }
-
-  get position(): number {
-    return this.schedule.position(this.now);
+  /** A timer that is paused or has ended follows a clock that stands at zero. */
+  get now(): Moment {
+    return this.status === 'running' || this.status === 'completing' ? this.engine.now : ZERO;
   }
 
   get state(): TimerState {
@@ -84,32 +76,14 @@ export abstract class TimerView {
     return undefined;
   }
 
-  get duration(): number {
-    return this.schedule.duration;
-  }
-
-  get cycles(): number {
-    return this.schedule.cycles;
-  }
-
   get interval(): number {
     return loops(this.settings) ? this.duration : 0;
   }
 
-  get progress(): number {
-    const { position } = this;
-    return position - this.schedule.cycleAt(position);
-  }
-
-  get cycle(): number {
-    return this.schedule.finishedCycles(this.now);
-  }
-
   get fireTime(): number {
-    const { schedule, now } = this;
-    if (!this.isValid || (this.chain === 'hold' && schedule.isOver(now))) return Infinity;
-    const time = schedule.timeOf(schedule.nextBoundary(now));
-    return this.status === 'paused' ? this.engine.clock.time + time : time;
+    if (!this.isValid || (this.chain === 'hold' && this.isOver)) return Infinity;
+    const time = this.timeOf(this.nextBoundary);
+    return this.status === 'paused' ? this.engine.now.time + time : time;
   }
 
   set fireTime(time: number) {
@@ -119,8 +93,8 @@ export abstract class TimerView {
   protected abstract setFireTime(time: number): void;
 
   get fireDate(): Date {
-    const { clock, timeScale } = this.engine;
-    return new Date(Date.now() + Math.round(((this.fireTime - clock.time) * 1000) / (timeScale || 1)));
+    const { now, timeScale } = this.engine;
+    return new Date(Date.now() + Math.round(((this.fireTime - now.time) * 1000) / (timeScale || 1)));
   }
 
   get finished(): Promise<'completed' | 'cancelled'> {
@@ -142,7 +116,7 @@ export abstract class TimerView {
     );
   }
 
-  toString(): string {
+  override toString(): string {
     const name = this.name === undefined ? '' : ` ${JSON.stringify(this.name)}`;
     const seconds = `${brief(this.duration)} s`;
     if (this.path === undefined)

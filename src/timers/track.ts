@@ -49,9 +49,8 @@ export class Track {
 
   get fitsLane(): boolean {
     if (this.blend || this.correction || !this.property.writeAll) return false;
-    const { schedule, settings } = this.timer;
-    const runsForward = schedule.direction > 0 && schedule.base >= 0 && schedule.duration > 0;
-    return runsForward && typeof settings.curve === 'string';
+    const { direction, base, duration, curve } = this.timer;
+    return direction > 0 && base >= 0 && duration > 0 && typeof curve === 'string';
   }
 
   /** Its end, given that it starts at `from`. */
@@ -156,8 +155,9 @@ export class Track {
       this.correction = undefined;
       return;
     }
-    const { position: start, schedule } = this.timer;
-    const end = start === schedule.last ? start : schedule.boundaryAfter(start);
+    const { timer } = this;
+    const start = timer.position;
+    const end = start === timer.last ? start : timer.boundaryAfter(start);
     this.correction = { offset, start, end, carry };
   }
 

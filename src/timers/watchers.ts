@@ -34,14 +34,19 @@ export class Watchers<Item extends object> {
     return this.items.keys();
   }
 
-  /** A copy, in the order added. */
+  /** A copy, in no particular order. */
   of(object: object): Item[] {
     const items = this.items.get(object);
     if (items === undefined) return [];
     return items instanceof Set || Array.isArray(items) ? [...items] : [items];
   }
 
-  add(object: object, item: Item): void {
+  toggle(object: object, item: Item, on: boolean): void {
+    if (on) this.add(object, item);
+    else this.delete(object, item);
+  }
+
+  private add(object: object, item: Item): void {
     const items = this.items.get(object);
     if (items === undefined) {
       this.items.set(object, item);
@@ -56,14 +61,16 @@ export class Watchers<Item extends object> {
     }
   }
 
-  delete(object: object, item: Item): void {
+  private delete(object: object, item: Item): void {
     const items = this.items.get(object);
     if (items instanceof Set) {
       items.delete(item);
       if (items.size > 0) return;
     } else if (Array.isArray(items)) {
       const index = items.indexOf(item);
-      if (index >= 0) items.splice(index, 1);
+      if (index < 0) return;
+      items[index] = items[items.length - 1];
+      items.pop();
       if (items.length > 0) return;
     } else if (items !== item) {
       return;
@@ -80,10 +87,14 @@ export class Watchers<Item extends object> {
       this.ownListeners.set(object, listener);
     }
     object.addEventListener(this.event, listener);
+    // three.js's new list of listeners has room for 17, which costs a tenth of a timer's memory.
+    const lists = (object as { _listeners?: Record<string, unknown> })._listeners;
+    const list = lists?.[this.event];
+    if (lists && listener === this.sharedListener && Array.isArray(list)) lists[this.event] = list.slice();
   }
 
   private stopListening(object: Dispatcher): void {
-    const own = this.ownListeners.get(object);
+    const own = this.ownListeners.size > 0 ? this.ownListeners.get(object) : undefined;
     if (own) this.ownListeners.delete(object);
     object.removeEventListener?.(this.event, own ?? this.sharedListener);
   }

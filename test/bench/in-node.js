@@ -1,6 +1,5 @@
 // Runs one piece of work for one contender, and prints its figures as JSON.
 import { getHeapStatistics } from 'node:v8';
-import * as work from './work.js';
 
 const [contender, kind, size] = process.argv.slice(2);
 const used = () => getHeapStatistics().used_heap_size;
@@ -23,6 +22,7 @@ const heap = {
   },
 };
 
+const work = await import('./work.js');
 const figures = await work[kind](await import(`./contenders/${contender}.js`), Number(size), heap);
 // GSAP's ticker would keep the process alive.
 process.stdout.write(JSON.stringify(figures), () => process.exit(0));

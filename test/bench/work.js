@@ -50,8 +50,8 @@ export function oscillations(contender, timers, heap) {
   const meshes = createMeshes(timers / 5);
   let steps = 0;
   const step = () => contender.step(DT, steps++);
-  // No contender starts at time 0, which a small integer would let it store for less.
-  step();
+  // No contender starts at a round time, which it could store for less.
+  for (let i = 0; i < 7; i++) contender.step(DT);
 
   const before = heap?.settled();
   // Some put off part of their set-up until the first step, so that counts as creation.
@@ -60,10 +60,10 @@ export function oscillations(contender, timers, heap) {
   const times = sample(timers > 10_000 ? 120 : 400, step);
   const garbage = heap && heap.allocatedBy(step) / timers;
 
-  const valueOf = (timer) => meshes[Math.floor(timer / 5)][MOTIONS[timer % 5].part][MOTIONS[timer % 5].key];
+  const reached = (timer) => meshes[Math.floor(timer / 5)][MOTIONS[timer % 5].part][MOTIONS[timer % 5].key];
   const errorOf = (timer) => {
     const { from, to } = MOTIONS[timer % 5];
-    return (valueOf(timer) - from) / (to - from) - swingAt((steps - 1) * DT, durationOf(timer));
+    return (reached(timer) - from) / (to - from) - swingAt(steps * DT, durationOf(timer));
   };
   // tween.js shows the wrong end on the frame in which it turns round, so a miss gets one more frame.
   const misses = Array.from({ length: timers }, (_, timer) => timer).filter(

@@ -1,6 +1,6 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { findChromium } from './chromium.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 const port = Number(process.env.TICKWORK_PORT ?? 4179);
@@ -8,32 +8,6 @@ const dist = resolve(root, process.env.TICKWORK_DIST ?? 'dist');
 // Serving below the root catches any URL that would break when the site is published in a folder.
 const base = '/some/folder/';
 const baseURL = `http://127.0.0.1:${port}${base}`;
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function findChromium(): string {
-  const setting = process.env.CHROMIUM;
-  const names = setting
-    ? [setting]
-    : ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = [...(setting ? [setting] : []), ...onPath].find(isProgram);
-  if (found) return found;
-  console.error(
-    setting
-      ? `CHROMIUM is set to "${setting}", but there is no program there.`
-      : 'The browser tests need Chromium. Install it, or set CHROMIUM to the path of Chromium or Chrome.',
-  );
-  process.exit(1);
-}
 
 export default defineConfig({
   testMatch: '*.spec.ts',

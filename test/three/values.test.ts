@@ -228,3 +228,17 @@ describe('what three.js needs to notice a change', () => {
     }
   });
 });
+
+test.each([...'xyz'].flatMap((axis) => [0, 0.4].map((tilt) => [axis, tilt])))(
+  'a turn about %s beside angles of %f gives the quaternion that three.js would',
+  (axis, tilt) => {
+    const { loop, mesh } = setup();
+    mesh.rotation.set(tilt, tilt, tilt, 'YZX');
+    loop.animate(mesh, `rotation.${axis}`, { from: 0, to: -20, duration: 1 });
+    for (let frame = 0; frame < 9; frame++) {
+      loop.step(0.1);
+      expect(mesh.rotation[axis]).toEqual(near(-2 * (frame + 1)));
+      expect(mesh.quaternion.equals(new Quaternion().setFromEuler(mesh.rotation))).toBe(true);
+    }
+  },
+);

@@ -312,3 +312,22 @@ describe('restart, seek and reverse', () => {
     expect(x()).toBe(10);
   });
 });
+
+test('timers made one after another on one path each keep their own options', () => {
+  const { move } = setup();
+  const variants = [
+    {},
+    { name: 'a' },
+    { curve: 'tanh' },
+    { chain: 'hold' },
+    { delay: 1 },
+    { userInfo: null },
+    { userInfo: 0 },
+  ];
+  const blank = { name: undefined, curve: 'linear', chain: undefined, delay: 0, userInfo: undefined, to: 10 };
+  for (const variant of variants.flatMap((variant) => [variant, {}])) {
+    expect(move(variant, createMesh())).toMatchObject({ ...blank, ...variant });
+  }
+  const ends = [{ to: 2 }, { by: 2 }, { to: 2 }].map((end) => move({ from: 1, ...end }, createMesh()).to);
+  expect(ends).toEqual([2, 3, 2]);
+});
