@@ -106,7 +106,7 @@ export function changeTimer(scene: SceneDocument, id: string, changes: Changes<T
   if (changes.at !== undefined) implied.after = undefined;
   if (changes.after !== undefined) implied.at = undefined;
   if (!isRepeating(next)) implied.cycles = undefined;
-  if (next.onComplete !== 'dispose') implied.callbackOwner = undefined;
+  if (!next.onComplete) implied.callbackOwner = undefined;
   return change(scene, 'timers', id, { ...implied, ...changes });
 }
 

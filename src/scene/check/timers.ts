@@ -65,9 +65,7 @@ function timingFault(timer: TimerSpec, scene: SceneDocument): Fault {
   if ((isRepeating(timer) || restartsForEver(timer)) && timer.duration < limits.minPeriod) {
     return ['duration', `must be at least ${limits.minPeriod} in a timer that repeats`];
   }
-  if (timer.callbackOwner && timer.onComplete !== 'dispose') {
-    return ['callbackOwner', 'needs "onComplete": "dispose"'];
-  }
+  if (timer.callbackOwner && !timer.onComplete) return ['callbackOwner', 'needs an "onComplete"'];
   const leader = find(scene.timers, timer.after);
   if (leader && isOnCopies(scene, leader)) return ['after', 'cannot follow a timer of spawned copies'];
   if (!isOnCopies(scene, timer)) return;

@@ -23,12 +23,12 @@ function referTo(scene: SceneDocument, object: ObjectSpec): string {
   return words.find(isPlain) ?? JSON.stringify(words[0] ?? object.id);
 }
 
-/** A mesh that the scene shows off, and keeps, is the likeliest to be noticed moving. */
+/** A mesh that the scene labels and keeps, and that stands still, is the likeliest to be noticed moving. */
 function prominence(scene: SceneDocument, { id, type }: ObjectSpec): number {
   const isIn = (list: readonly { object: string }[]): number =>
     Number(list.some(({ object }) => object === id));
   if (scheduleOf(scene).disposals.has(id)) return 0;
-  if (type === 'mesh') return 2 + isIn(scene.labels) + isIn(scene.timers);
+  if (type === 'mesh') return 3 + 2 * isIn(scene.labels) - isIn(scene.timers);
   return type === 'light' || type === 'plot' ? 0 : 1;
 }
 

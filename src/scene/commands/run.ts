@@ -16,14 +16,8 @@ export const maxSourceLength = 20_000;
 
 /** Points at the argument behind the field that the document refused, or else at the command. */
 function locate({ place, reason }: SceneError, command: Command): ParseError {
-  const { name, Destination, Start, Time, CallbackObject, opener } = command;
+  const { name, Destination, Start, Time, opener } = command;
   const field = /^timers\[\d+\]\.(\w+)/.exec(place)?.[1] ?? '';
-  if (field === 'callbackOwner' && CallbackObject) {
-    return errorAt(
-      CallbackObject.token,
-      "the command's Object:, since only dispose can call back to another",
-    );
-  }
   const sources = { name, to: Destination, by: Destination, from: Start, duration: Time };
   const token = new Map(Object.entries(sources)).get(field)?.token;
   const demand = /^must be (.*?)(?:, not (.*))?$/s.exec(reason);

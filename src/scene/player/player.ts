@@ -50,7 +50,7 @@ export class Player extends EventDispatcher<PlayerEvents> {
     this.#cast = new Cast(document, {
       resources: new Resources(),
       models,
-      readPlot: (id) => this.#readPlot(id),
+      readPlot: (id) => this.readPlot(id),
     });
     this.#cast.addEventListener('built', (event) => this.dispatchEvent({ ...event, type: 'built' }));
     this.#cast.addEventListener('disposed', (event) => this.dispatchEvent({ ...event, type: 'disposed' }));
@@ -115,6 +115,17 @@ export class Player extends EventDispatcher<PlayerEvents> {
   value(track: Track): Value | undefined {
     const [owner] = this.#cast.owners(track);
     return owner && track.path ? readValue(owner, track.path) : undefined;
+  }
+
+  /** The curve a timer is following, and how far along it the timer is. */
+  readPlot(timerId: string): PlotReading {
+    const spec = get(this.document.timers, timerId);
+    const timer = this.timer(timerId);
+    const curve = (timer?.isValid && timer.curve) || spec.curve;
+    if (!timer) return { curve, position: 0 };
+    const leg = this.stateOf(timerId) === 'completed' ? timer.cycle - 1 : timer.cycle;
+    const returning = timer.chain === 'oscillate' && leg % 2 === 1;
+    return { curve, position: returning ? 1 - timer.progress : timer.progress };
   }
 
   /** Moves on by scene seconds, even while paused. */
@@ -182,15 +193,5 @@ export class Player extends EventDispatcher<PlayerEvents> {
     Object.assign(this.loop, { paused, timeScale });
     this.advance(time);
     this.dispatchEvent({ type: 'replayed' });
-  }
-
-  #readPlot(timerId: string): PlotReading {
-    const spec = get(this.document.timers, timerId);
-    const timer = this.timer(timerId);
-    const curve = (timer?.isValid && timer.curve) || spec.curve;
-    if (!timer) return { curve, position: 0 };
-    const leg = this.stateOf(timerId) === 'completed' ? timer.cycle - 1 : timer.cycle;
-    const returning = timer.chain === 'oscillate' && leg % 2 === 1;
-    return { curve, position: returning ? 1 - timer.progress : timer.progress };
   }
 }

@@ -86,6 +86,13 @@ test.each(['0', 'DOESNTDIE'])('dispose disposes the callback object, with Flags:
   expect([xAfter(source, 1.9), xAfter(source, 2)]).toEqual([2, undefined]);
 });
 
+test('a chain may call back to another object, whose disposal ends it', () => {
+  const chain = edit(['Flags:0', 'CallbackObject:the-ball Callback:@selector(Repeatlinearly:) Flags:0']);
+  const disposal = '[Timer Object:the-ball Time:4 Callback:@selector(dispose) Flags:0]';
+  expect(xAfter(chain, 5)).toBeCloseTo(4, 9);
+  expect(xAfter(chain + disposal, 5)).toBeCloseTo(3, 9);
+});
+
 test('doc comments name timers, and plain comments do not', () => {
   const source = `/** <b>slide</b> 🌎 */ ${manual}\n/// two\n/// lines\n${manual} <doc>tagged</doc>${manual} /* no */${manual}`;
   const result = runCommands(scene, source, 0);
