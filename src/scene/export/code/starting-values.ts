@@ -28,7 +28,9 @@ export function startingValues(
     const isWritten = first.from !== undefined && !first.at && !first.after && first.blend === 'replace';
     const isPart = paths.has(path.replace(/\.[xyzrgb]$/, '')) && /\.[xyzrgb]$/.test(path);
     const value = restValue(scene, first.object, path);
-    if ((isWritten && first.path === path) || isPart || isUsual(path, value)) return [];
+    // A timer can only drive a property that exists, even with `from`.
+    const isKnown = isWritten && first.path === path && !path.startsWith('userData');
+    if (isKnown || isPart || isUsual(path, value)) return [];
     const statement = assignment(scope, owner, path, value);
     return path === 'material.opacity' ? [statement, `${owner}.material.transparent = true;`] : statement;
   });

@@ -1,4 +1,4 @@
-import { BufferAttribute, type Mesh, type Object3D } from 'three';
+import { BufferAttribute, type Mesh, type Object3D, PropertyBinding } from 'three';
 import type { GLTFExporterPlugin, GLTFWriter } from 'three/addons/exporters/GLTFExporter.js';
 import type { BakedChannel } from './bake.ts';
 import { properties } from './properties.ts';
@@ -7,12 +7,25 @@ type Json = Record<string, unknown>;
 
 /** What three's own plug-ins use of the writer, and its types leave out. */
 interface Writer extends GLTFWriter {
-  json: { nodes: Json[]; materials: Json[]; skins?: Json[]; animations?: Json[] };
+  json: { nodes?: Json[]; materials: Json[]; skins?: Json[]; animations?: Json[] };
   processAccessor(attribute: BufferAttribute): number;
 }
 
 export interface PlacedChannel extends BakedChannel {
   readonly object: Object3D;
+}
+
+/** AnimationMixer finds nodes by name, and the loader's own numbering can make two names one. */
+function tellApart(nodes: readonly Json[]): void {
+  const taken = new Set<string>();
+  for (const node of nodes) {
+    if (typeof node.name !== 'string') continue;
+    let name = node.name;
+    for (let count = 2; taken.has(PropertyBinding.sanitizeNodeName(name)); count++)
+      name = `${node.name} (${count})`;
+    taken.add(PropertyBinding.sanitizeNodeName(name));
+    node.name = name;
+  }
 }
 
 /**
@@ -45,6 +58,7 @@ export class AnimationPlugin implements GLTFExporterPlugin {
     const { json } = this.#writer;
     // three names the first bone as the root of all, which it need not be. The field is optional.
     for (const skin of json.skins ?? []) delete skin.skeleton;
+    tellApart(json.nodes ?? []);
     const channels: Json[] = [];
     const samplers: Json[] = [];
     for (const channel of this.#channels) {
@@ -64,7 +78,7 @@ export class AnimationPlugin implements GLTFExporterPlugin {
 
   /** Negative for what the exporter skipped, such as a hidden node. */
   #indexOf({ object, property: { holder } }: PlacedChannel): number {
-    const { nodes, materials } = this.#writer.json;
+    const { nodes = [], materials } = this.#writer.json;
     const written = this.#written.get(holder === 'material' ? (object as Mesh).material : object);
     if (!written) return -1;
     if (holder !== 'light') return (holder === 'material' ? materials : nodes).indexOf(written);

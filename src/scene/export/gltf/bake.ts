@@ -51,7 +51,7 @@ function firstTimes(
   const length = Math.fround(span.end - span.start);
   const [birth, death] = [subject.life.start - span.start, subject.life.end - span.start];
   const first = birth > 0 ? Math.min(length, beside(birth, 1)) : 0;
-  const last = Math.max(first, Math.min(length, beside(death, -1)));
+  const last = death < Infinity ? Math.max(first, Math.min(length, beside(death, -1))) : length;
   const times = [...cues, first, last];
   for (const { start, end, period } of activities) {
     const [from, to] = [Math.max(first, start - span.start), Math.min(last, end - span.start)];

@@ -1,0 +1,80 @@
+import * as THREE from 'three';
+import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { clone } from 'three/addons/utils/SkeletonUtils.js';
+
+/** three's exporter reads its blobs with this, which browsers have and Node does not. */
+globalThis.FileReader ??= class {
+  async readAsArrayBuffer(blob) {
+    this.result = await blob.arrayBuffer();
+    this.onloadend();
+  }
+};
+
+export const loadGlb = (bytes) => new GLTFLoader().parseAsync(new Uint8Array(bytes).buffer, '');
+
+/** Nodes 0 and 1 share a name and a material; 2 has two primitives; 3 morphs; 4 is skinned to 6 and 5. */
+function buildRig() {
+  const named = (name, object) => Object.assign(object, { name });
+  const paint = () => new THREE.MeshStandardMaterial({ color: '#4488cc' });
+  const shared = paint();
+  const wheels = [-1, 1].map((x) =>
+    named('Wheel', new THREE.Mesh(new THREE.BoxGeometry(), shared)).translateX(x),
+  );
+  const body = new THREE.Mesh(new THREE.CylinderGeometry(1, 1, 1, 4), [paint(), paint(), paint()]);
+
+  const skin = new THREE.PlaneGeometry();
+  const face = skin.clone();
+  face.morphAttributes.position = [2, 3].map(
+    (size) => new THREE.PlaneGeometry(size, size).attributes.position,
+  );
+  const perVertex = (values) => Array(4).fill(values).flat();
+  skin.setAttribute('skinIndex', new THREE.Uint16BufferAttribute(perVertex([0, 1, 0, 0]), 4));
+  skin.setAttribute('skinWeight', new THREE.Float32BufferAttribute(perVertex([0.5, 0.5, 0, 0]), 4));
+  const [hip, knee] = ['Hip', 'Knee'].map((name) =>
+    named(name, new THREE.Bone()).translateY(0.5).rotateZ(0.3),
+  );
+  const leg = new THREE.SkinnedMesh(skin, paint());
+  const scene = new THREE.Scene().add(
+    ...wheels,
+    body,
+    named('Face', new THREE.Mesh(face, paint())),
+    leg,
+    hip.add(knee),
+  );
+  scene.updateMatrixWorld();
+  leg.bind(new THREE.Skeleton([hip, knee]));
+  return scene;
+}
+
+const rig = await new GLTFExporter().parseAsync(buildRig(), { binary: true });
+
+export const loadRig = () => loadGlb(rig);
+
+const original = await loadRig();
+
+/** Every object under `root`, parents first. */
+export function descendants(root) {
+  return [root, ...root.children.flatMap(descendants)];
+}
+
+/** Copies of the rig that have been handed out and not disposed. */
+export const liveRigs = new Set();
+
+/** A `ModelSource` that has `rig.glb` and no other file. */
+export function models({ file }) {
+  if (file !== 'rig.glb') return undefined;
+  const root = clone(original.scene);
+  const copies = descendants(root);
+  const parts = new Map();
+  for (const [at, object] of descendants(original.scene).entries()) {
+    const { nodes, primitives } = original.parser.associations.get(object) ?? {};
+    const parent = original.parser.associations.get(object.parent)?.nodes;
+    const key = nodes === undefined ? `node:${parent}.${primitives}` : `node:${nodes}`;
+    copies[at].userData.part = key;
+    parts.set(key, copies[at]);
+    if (object.material) copies[at].material = object.material.clone();
+  }
+  liveRigs.add(root);
+  return { root, part: (key) => parts.get(key), dispose: () => liveRigs.delete(root) };
+}
