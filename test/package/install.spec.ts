@@ -1,0 +1,97 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createConsumer, manifest, run, snapshot } from './projects.ts';
+
+const sizeLimit = 12_000;
+const { devDependencies: tools, dependencies, peerDependencies, name, version } = manifest;
+const lowestThree = peerDependencies.three.replace('>=', '');
+const npmInstall = 'npm install --no-audit --no-fund --prefer-offline';
+
+const home = mkdtempSync(join(tmpdir(), 'tickwork-package-'));
+const clone = join(home, 'clone');
+const tarball = join(home, `${name}-${version}.tgz`);
+
+beforeAll(async () => {
+  await snapshot(clone);
+  await run(clone, `npm run deps && npm pack --pack-destination "${home}"`);
+});
+afterAll(() => rmSync(home, { recursive: true }));
+
+test('publint finds nothing, not even a suggestion', async () => {
+  expect(await run(clone, `npx publint run "${tarball}" --strict`)).toContain('All good');
+});
+
+test(`the main entry is at most ${sizeLimit} bytes, minified and gzipped, without three`, async () => {
+  const input = join(clone, manifest.exports['.'].default);
+  const rolldownOptions = { input, external: ['three'], preserveEntrySignatures: 'strict' };
+  const { output } = await build({
+    root: clone,
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions },
+  });
+  const [{ code, exports }] = output;
+  expect([output.length, exports]).toEqual([1, expect.arrayContaining(['createLoop', 'instance'])]);
+  const size = gzipSync(code, { level: 9 }).length;
+  console.log(`tickwork: ${Buffer.byteLength(code)} bytes minified, ${size} gzipped`);
+  expect(size).toBeLessThanOrEqual(sizeLimit);
+});
+
+describe.each([
+  ['a tarball', `"${tarball}"`, tools.three],
+  ['a git URL', `"git+${pathToFileURL(clone)}"`, tools.three],
+  // Without the flag npm links to the folder, whose own three would be a second copy.
+  [`a path, with three ${lowestThree}`, `--install-links "${clone}"`, lowestThree],
+])('installed from %s', (way, source, three) => {
+  const folder = join(home, way.replace(/\W+/g, '-'));
+  let installed = [];
+  let printed = '';
+
+  beforeAll(async () => {
+    createConsumer(folder);
+    await run(folder, `${npmInstall} ${source} "three@${three}"`);
+    const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
+    installed = Object.keys(packages).filter(Boolean);
+    printed = await run(folder, 'node example.js');
+    const flags = source.startsWith('--') ? '--install-links' : '';
+    await run(
+      folder,
+      `${npmInstall} ${flags} -D "@types/three@${three}" "vite@${tools.vite}" "typescript@${tools.typescript}"`,
+    );
+  });
+
+  test("it holds the library alone, and brings none of the app's dependencies", () => {
+    const inside = (path) => readdirSync(join(folder, 'node_modules/tickwork', path));
+    expect(inside('.')).toEqual(['README.md', 'lib', 'package.json']);
+    expect(inside('lib')).toEqual(['gui', 'text', 'three', 'timers']);
+    expect(Object.keys(dependencies)).toEqual(['@exodus/bytes', 'lil-gui', 'unicode-segmenter']);
+    const expected = [...Object.keys(dependencies), 'three', 'tickwork'];
+    expect(installed.sort()).toEqual(expected.map((each) => `node_modules/${each}`).sort());
+  });
+
+  test('its three entries load in plain Node, and share one copy of three', async () => {
+    expect(await run(folder, 'node one-three.js')).toBe('true\n');
+  });
+
+  test("the README's example runs in plain Node, and prints the same once Vite has built it", async () => {
+    expect(printed).toMatch(/\d/);
+    expect(printed).not.toMatch(/NaN|undefined/);
+    // The polyfill is the one part of the bundle that needs a document.
+    writeFileSync(join(folder, 'vite.config.js'), 'export default { build: { modulePreload: false } };');
+    await run(folder, 'npx vite build');
+    const [bundle] = readdirSync(join(folder, 'dist/assets'));
+    expect(await run(folder, `node dist/assets/${bundle}`)).toBe(printed);
+  });
+
+  test.each(['tsconfig.json', 'tsconfig.node.json'])(
+    'its types are sound and catch mistakes under %s',
+    async (config) => {
+      expect(await run(folder, `npx tsc -p ${config}`)).toBe('');
+    },
+  );
+});
