@@ -1,0 +1,64 @@
+/** Turns a packed model into three.js objects. Without Draco and pictures it runs in Node too. */
+import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
+import { GLTFLoader, type GLTFLoaderPlugin, type GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
+import { readContainer, writeGlb } from './glb.ts';
+import { dracoExtension, type Gltf, meshoptExtensions } from './gltf.ts';
+import { Model } from './model.ts';
+import { listParts } from './parts.ts';
+import { trim, walkNodes } from './trim.ts';
+
+/** Gives the loader the decoders that this file needs, and downloads no other. */
+async function addDecoders(loader: GLTFLoader, { extensionsUsed }: Gltf): Promise<DRACOLoader | undefined> {
+  if (meshoptExtensions.some((name) => extensionsUsed.includes(name))) {
+    const { MeshoptDecoder } = await import('three/addons/libs/meshopt_decoder.module.js');
+    loader.setMeshoptDecoder(MeshoptDecoder);
+  }
+  if (!extensionsUsed.includes(dracoExtension)) return undefined;
+  const { DRACOLoader, DRACO_GLTF_CONFIG } = await import('three/addons/loaders/DRACOLoader.js');
+  const draco = new DRACOLoader().setDecoderPath(DRACO_GLTF_CONFIG);
+  loader.setDRACOLoader(draco);
+  return draco;
+}
+
+/** Counts meshes and textures as they are decoded, and notes the pictures that three passes over. */
+function watch(parser: GLTFParser, broken: string[], onProgress?: (share: number) => void): GLTFLoaderPlugin {
+  const { meshes, images, textures = [] } = parser.json;
+  let done = 0;
+  const count = <Result>(result: Result): Result => {
+    onProgress?.(Math.min(1, ++done / (meshes.length + textures.length)));
+    return result;
+  };
+  const loadTextureImage = parser.loadTextureImage.bind(parser);
+  parser.loadTextureImage = async (texture, image, loader) => {
+    const loaded = await loadTextureImage(texture, image, loader);
+    if (!loaded) broken.push(images[image].name ? `“${images[image].name}”` : `images[${image}]`);
+    return count(loaded);
+  };
+  return { name: 'progress', loadMesh: (index) => parser.loadMesh(index).then(count) };
+}
+
+/** Draco rejects with a message from its worker, and not with an error. */
+function damage(fault: unknown): Error {
+  const detail = fault instanceof Error ? fault.message : Reflect.get(Object(fault), 'error');
+  return new Error(`its contents could not be decoded (${String(detail).replace(/^THREE\.\w+: |\.$/g, '')})`);
+}
+
+/** Takes the `glb` of `packModel`, and rejects in the same manner. */
+export async function loadModel(glb: Uint8Array, onProgress?: (share: number) => void): Promise<Model> {
+  const { gltf, data } = readContainer(glb);
+  const places = walkNodes(gltf);
+  const { trimmed, notes } = trim(gltf);
+  const broken: string[] = [];
+  const loader = new GLTFLoader().register((parser) => watch(parser, broken, onProgress));
+  const draco = await addDecoders(loader, gltf);
+
+  const { scene, parser } = await loader
+    .parseAsync(writeGlb(trimmed, data ? [data] : []).buffer, '')
+    .catch((fault) => Promise.reject(damage(fault)))
+    .finally(() => draco?.dispose());
+  if (broken.length > 0) throw new Error(`${broken[0]} is not a picture that this browser can read`);
+  const nodes = await Promise.all(
+    places.map(async (place) => ({ ...place, object: await parser.getDependency('node', place.index) })),
+  );
+  return new Model(scene, listParts(gltf, nodes), notes);
+}

@@ -1,0 +1,62 @@
+import { Box3, type InstancedMesh, type Object3D } from 'three';
+import { clone } from 'three/addons/utils/SkeletonUtils.js';
+import { disposeTree } from '../../three/index.ts';
+import { formatCount } from '../error.ts';
+import type { ModelInstance, ModelPart } from '../player/models.ts';
+import { modelLimits } from './limits.ts';
+import { type Drawn, isDrawn } from './parts.ts';
+
+function descendants(root: Object3D): Object3D[] {
+  const objects: Object3D[] = [];
+  root.traverse((object) => objects.push(object));
+  return objects;
+}
+
+function trianglesOf(mesh: Drawn): number {
+  const { index, attributes } = mesh.geometry;
+  return (((index ?? attributes.position)?.count ?? 0) / 3) * ((mesh as Partial<InstancedMesh>).count ?? 1);
+}
+
+/**
+ * A model as its file has it. It is never drawn itself: scenes get copies, which share its geometries and
+ * textures. Disposing a copy frees those on the GPU only, and three uploads them again for the next.
+ */
+export class Model {
+  readonly parts: readonly ModelPart[];
+  readonly bounds: Box3;
+  /** Sentences for the user on what the file has that a scene leaves out. */
+  readonly notes: readonly string[];
+  readonly #root: Object3D;
+  /** The key of each descendant, in the order of traversal, which a copy keeps. */
+  readonly #keys: (string | undefined)[];
+
+  /** Throws if there is nothing to draw, or too much. */
+  constructor(root: Object3D, parts: ReadonlyMap<Object3D, ModelPart>, notes: readonly string[]) {
+    const objects = descendants(root);
+    const meshes = objects.filter(isDrawn);
+    if (meshes.reduce((sum, mesh) => sum + trianglesOf(mesh), 0) > modelLimits.triangles) {
+      throw new Error(`a model may have at most ${formatCount(modelLimits.triangles)} triangles`);
+    }
+    for (const mesh of meshes) {
+      mesh.castShadow = mesh.receiveShadow = true;
+      // three measures a skin once, so a bone could carry it out of its bounds and have it culled.
+      if ('skeleton' in mesh) mesh.frustumCulled = false;
+    }
+    this.bounds = new Box3().setFromObject(root, true);
+    const size = this.bounds.max.distanceTo(this.bounds.min);
+    if (this.bounds.isEmpty() || size === 0) throw new Error('it has nothing to draw');
+    if (!Number.isFinite(size)) throw new Error('some of its points are not numbers');
+    this.parts = [...parts.values()];
+    this.notes = notes;
+    this.#root = root;
+    this.#keys = objects.map((object) => parts.get(object)?.key);
+  }
+
+  instantiate(): ModelInstance {
+    const root = clone(this.#root);
+    const objects = descendants(root);
+    for (const mesh of objects.filter(isDrawn)) mesh.material = mesh.material.clone();
+    const byKey = new Map(objects.map((object, at) => [this.#keys[at], object]));
+    return { root, parts: this.parts, part: (key) => byKey.get(key), dispose: () => disposeTree(root) };
+  }
+}

@@ -1,0 +1,122 @@
+/** Puts a model into a document: at a size that suits the sliders, on the floor, and in view. */
+import { type Box3, Matrix4, Sphere, Vector3 } from 'three';
+import { type Added, addObject } from '../edits.ts';
+import { limits } from '../limits.ts';
+import { parseScene } from '../parse.ts';
+import type { SceneDocument, Shot } from '../schema/document.ts';
+import type { Vector } from '../schema/values.ts';
+
+/** What a document knows a model by. */
+export interface ModelName {
+  readonly file: string;
+  readonly digest: string;
+}
+
+/** The longest side of a model on a stage of its own. */
+const SOLO_SIZE = 4;
+/** Room around a model for it to move in. */
+const MARGIN = 1.15;
+
+function rounded(vector: Vector3): Vector {
+  return vector.toArray().map((value) => Number(value.toFixed(3)) + 0) as Vector;
+}
+
+function titleOf(file: string): string {
+  return file.replace(/(?<=.)\.(glb|gltf)$/i, '');
+}
+
+/** Models come in metres, centimetres and anything else. One near the wanted size keeps its own. */
+function scaleFor(bounds: Box3, size: number): number {
+  const ratio = size / Math.max(...bounds.getSize(new Vector3()));
+  return ratio > 0.5 && ratio < 2 ? 1 : Math.min(Number(ratio.toPrecision(2)), limits.magnitude);
+}
+
+function radiusOf(bounds: Box3, scale: number): number {
+  return (bounds.min.distanceTo(bounds.max) / 2) * scale * MARGIN;
+}
+
+/** Adds the model with the middle of its underside at `foot`, and tells the room it takes. */
+function stand(
+  scene: SceneDocument,
+  name: ModelName,
+  bounds: Box3,
+  scale: number,
+  foot: Vector3,
+): [Added, Sphere] {
+  const centre = bounds.getCenter(new Vector3()).multiplyScalar(scale);
+  const position = foot.clone().sub(centre.clone().setY(bounds.min.y * scale));
+  const added = addObject(scene, {
+    type: 'model',
+    name: titleOf(name.file),
+    ...name,
+    position: rounded(position),
+    scale: [scale, scale, scale],
+  });
+  return [added, new Sphere(centre.add(position), radiusOf(bounds, scale))];
+}
+
+/** The directions that are right and up in a shot's picture. */
+function axesOf({ position, target }: Shot): [right: Vector3, up: Vector3] {
+  const turn = new Matrix4().lookAt(new Vector3(...position), new Vector3(...target), new Vector3(0, 1, 0));
+  return [new Vector3().setFromMatrixColumn(turn, 0), new Vector3().setFromMatrixColumn(turn, 1)];
+}
+
+/** The shot from the same direction, moved and drawn back just enough to take in a sphere too. */
+function widen(shot: Shot, { center, radius }: Sphere): Shot {
+  const target = new Vector3(...shot.target);
+  const back = new Vector3(...shot.position).sub(target);
+  const [width, height] = axesOf(shot).map((axis, side) => {
+    const offset = center.clone().sub(target).dot(axis);
+    const low = Math.min(-shot.view[side] / 2, offset - radius);
+    const high = Math.max(shot.view[side] / 2, offset + radius);
+    target.addScaledVector(axis, (low + high) / 2);
+    return Number((high - low).toFixed(2));
+  });
+  back.multiplyScalar(Math.max(width / shot.view[0], height / shot.view[1]));
+  return { position: rounded(back.add(target)), target: rounded(target), view: [width, height] };
+}
+
+/** A new scene, lit and framed for this model alone. */
+export function sceneForModel(name: ModelName, bounds: Box3): Added {
+  const stage = parseScene({
+    version: 1,
+    title: titleOf(name.file),
+    description: 'Select the model and add a timer, to the whole of it or to any of its parts.',
+    look: { environment: 0.7 },
+    objects: [
+      {
+        id: 'key-light',
+        name: 'Key light',
+        type: 'light',
+        kind: 'directional',
+        position: [-3, 10, 6],
+        color: '#fff3e4',
+        intensity: 2,
+        shadow: true,
+      },
+    ],
+  });
+  const [{ scene, id }, { center, radius }] = stand(
+    stage,
+    name,
+    bounds,
+    scaleFor(bounds, SOLO_SIZE),
+    new Vector3(),
+  );
+  const position = rounded(new Vector3(4, 2, 4.5).multiplyScalar(radius).add(center));
+  const side = Number((2 * radius).toFixed(2));
+  return { scene: { ...scene, camera: { position, target: rounded(center), view: [side, side] } }, id };
+}
+
+/** Stands the model to the right of what the camera sees, and widens the shot to take it in. */
+export function addModel(scene: SceneDocument, name: ModelName, bounds: Box3): Added {
+  const { portrait, ...shot } = scene.camera;
+  const scale = scaleFor(bounds, Math.min(...shot.view) / 2);
+  const foot = new Vector3(...shot.target)
+    .addScaledVector(axesOf(shot)[0], shot.view[0] / 2 + radiusOf(bounds, scale) / MARGIN)
+    .setY(scene.look.floor ?? shot.target[1]);
+  const [added, room] = stand(scene, name, bounds, scale, foot);
+  const camera = { ...widen(shot, room), ...(portrait && { portrait: widen(portrait, room) }) };
+  // Read again, so that a shot grown past the limits is refused now and not when the file is opened.
+  return { ...added, scene: { ...added.scene, camera: parseScene({ version: 1, camera }).camera } };
+}
