@@ -1,6 +1,6 @@
-import { builtInScenes, defaultSceneName } from '../scene/built-in.ts';
 import { parseScene } from '../scene/index.ts';
 import { exposeToConsole } from './console-handle.ts';
+import { setUpFiles } from './files/index.ts';
 import { createStage } from './stage/stage.ts';
 import { region } from './ui/dom.ts';
 import { notifyError } from './ui/notices.ts';
@@ -12,11 +12,7 @@ player.loop.paused = matchMedia('(prefers-reduced-motion: reduce)').matches;
 const stage = createStage(region('stage'), player);
 
 // Opens the first scene, and fills #menus.
-workspace.open(
-  builtInScenes.get(new URLSearchParams(location.search).get('scene') ?? defaultSceneName) ??
-    workspace.document,
-  { undoable: false },
-);
+setUpFiles(workspace);
 
 exposeToConsole(player, stage);
 stage?.renderer.setAnimationLoop((milliseconds) => {

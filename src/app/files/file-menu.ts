@@ -1,0 +1,25 @@
+import type { Importer } from '../models/importer.ts';
+import { element } from '../ui/dom.ts';
+import { createMenu, menuItem } from '../ui/menu.ts';
+import { notifyError } from '../ui/notices.ts';
+import type { Workspace } from '../workspace.ts';
+import { copyTypeScript, openGltfDialog } from './exporting.ts';
+import { pick, type Receiver } from './incoming.ts';
+import { copyLink, downloadScene } from './outgoing.ts';
+
+export function createFileMenu(workspace: Workspace, importer: Importer, receive: Receiver): HTMLElement {
+  return createMenu('File', () => [
+    menuItem('Open a scene…', () => pick('scene', receive), '.json'),
+    menuItem('Import a model…', () => pick('files', receive), '.glb, .gltf'),
+    menuItem('Import a model’s folder…', () => pick('folder', receive)),
+    ...importer.absent.map((model) =>
+      menuItem(`Find “${model.file}”…`, () => importer.find(model), 'missing'),
+    ),
+    element('hr'),
+    menuItem('Download the scene', () => downloadScene(workspace.document), '.json'),
+    menuItem('Copy a link', () => copyLink(workspace.document).catch(notifyError)),
+    element('hr'),
+    menuItem('Copy as TypeScript', () => copyTypeScript(workspace).catch(notifyError)),
+    menuItem('Export glTF…', () => openGltfDialog(workspace), '.glb'),
+  ]);
+}
