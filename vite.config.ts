@@ -1,9 +1,36 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** docs/models.md says what needs each allowance. */
+const policy = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  'worker-src blob:',
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' blob: data:",
+  'font-src data:',
+  "connect-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Only the built page carries it: the development server injects styles and talks over a socket. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  // After the charset, which must come first, and before anything that the policy should govern.
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+    ),
+};
 
 export default defineConfig({
   // Relative URLs let the built site live under any sub-path.
   base: './',
   publicDir: false,
+  plugins: [contentSecurityPolicy],
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 60_000,
