@@ -10,14 +10,14 @@ import { buildSwarm } from '../../../src/scene/player/swarm.ts';
 import { createLoop } from '../../../src/three/index.ts';
 import { root, typeCheck, writeProject } from '../../compile.ts';
 import { box, play, sceneOf, slide } from '../scenes.ts';
-import { awkwardNames, documents, oddTimes } from './documents.ts';
+import { awkwardNames, documents, oddTimes, randomDocuments } from './documents.ts';
 import { descendants, liveRigs, loadRig, models } from './model.ts';
 
 const alone = ['events', 'crowds', 'rigged', 'awkward'].flatMap((name) =>
   documents.get(name).timers.map(({ id }) => [`${name}-${id}`, documents.get(name), id]),
 );
 const modules = new Map([
-  ...[...documents].map(([name, scene]) => [name, writeModule(scene, { models })]),
+  ...[...documents, ...randomDocuments].map(([name, scene]) => [name, writeModule(scene, { models })]),
   ...alone.map(([name, scene, timer]) => [name, writeModule(scene, { timer, models })]),
   ['absent', writeModule(documents.get('rigged'), {})],
   ['empty', writeModule(sceneOf(), {})],
@@ -91,7 +91,7 @@ test('every module passes the strict compiler, with no unused name', () => {
 });
 
 describe('running the code gives the values of the player', () => {
-  test.each([...documents])('%s', async (name, scene) => {
+  test.each([...documents, ...randomDocuments])('%s', async (name, scene) => {
     const { loop, find } = await run(name, scene);
     const player = play(scene, { models });
     let compared = 0;
@@ -105,7 +105,8 @@ describe('running the code gives the values of the player', () => {
       }
     }
     player.dispose();
-    expect(compared).toBeGreaterThan(100);
+    // A random scene may have nothing but waits.
+    if (documents.has(name)) expect(compared).toBeGreaterThan(100);
   });
 
   test.each([

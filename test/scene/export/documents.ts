@@ -1,4 +1,5 @@
 /** Scenes that between them use everything a document can say about time. */
+import fc from 'fast-check';
 import { builtInScenes } from '../../../src/scene/built-in.ts';
 import { box, sceneOf } from '../scenes.ts';
 
@@ -203,6 +204,49 @@ const rigged = sceneOf({
 });
 
 export const documents = new Map([...builtInScenes, ...Object.entries({ awkward, events, crowds, rigged })]);
+
+const half = fc.nat(5).map((halves) => halves / 2);
+const target = fc.constantFrom('a', 'b', 'c');
+const randomTimer = fc.record({
+  timing: fc.record({ object: target, delay: half, duration: fc.constantFrom(0.5, 1, 1.5) }),
+  motion: fc.constantFrom(
+    { duration: 0 },
+    { chain: 'repeat', cycles: 3 },
+    { path: 'position', from: [0, 1, 0], to: [1, 2, 3], chain: 'repeat', cycles: 2 },
+    { path: 'position.y', by: 1, blend: 'add', curve: 'bounce' },
+    { path: 'position.y', to: -2, duration: 0 },
+    { path: 'rotation.z', by: 9, chain: 'accumulate' },
+    { path: 'scale.y', to: 2, onComplete: 'oscillateSinusoidally' },
+  ),
+  start: fc.oneof(half, fc.constant('after')),
+  end: fc.option(fc.record({ onComplete: fc.constant('dispose'), callbackOwner: target }), { freq: 2 }),
+});
+const randomCue = fc.tuple(
+  half,
+  fc.constantFrom('pause', 'resume', 'fire', 'cancel'),
+  fc.constantFrom('0', '1', '2'),
+);
+const randomParts = fc.tuple(
+  fc.array(randomTimer, { minLength: 3, maxLength: 7 }),
+  fc.array(randomCue, { maxLength: 5 }),
+);
+
+/** Their times are all half seconds, so that much happens at the same instant. */
+export const randomDocuments = fc.sample(randomParts, { seed: 1, numRuns: 40 }).map(([timers, rows], at) => [
+  `random-${at}`,
+  sceneOf({
+    length: 8,
+    objects: [box('a', { position: [1, 2, 3] }), box('b'), box('c', { parent: 'b' })],
+    timers: timers.map(({ timing, motion, start, end }, id) => ({
+      id: `${id}`,
+      ...timing,
+      ...motion,
+      ...(id > 1 && end),
+      ...(start === 'after' ? id > 0 && { after: `${id - 1}` } : { at: start }),
+    })),
+    cues: cues(...rows),
+  }),
+]);
 
 /** Moments that fall on no key and no event. */
 export function oddTimes(start, end, count) {

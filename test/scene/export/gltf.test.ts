@@ -3,7 +3,7 @@ import { AnimationMixer, LinearInterpolant, LoopOnce, Matrix4, Vector3 } from 't
 import { describe, expect, test } from 'vitest';
 import { exportGltf } from '../../../src/scene/export/index.ts';
 import { box, differences, picture, play, sceneOf, slide } from '../scenes.ts';
-import { documents, oddTimes } from './documents.ts';
+import { documents, oddTimes, randomDocuments } from './documents.ts';
 import { descendants, liveRigs, loadGlb, models } from './model.ts';
 
 /** Exports, validates and loads a scene. */
@@ -154,7 +154,7 @@ function worstDifference(file, scene, times, start = 0) {
 }
 
 describe('the file is valid, and plays as the timers do to 0.001', () => {
-  test.each([...documents])('%s', async (_, scene) => {
+  test.each([...documents, ...randomDocuments])('%s', async (_, scene) => {
     const { by, at } = worstDifference(await roundTrip(scene), scene, oddTimes(0, scene.length, 150));
     expect(by, at).toBeLessThan(1e-3);
   });

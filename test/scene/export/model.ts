@@ -1,7 +1,7 @@
 import * as THREE from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { clone } from 'three/addons/utils/SkeletonUtils.js';
+import { loadModel } from '../../../src/scene/models/load.ts';
 
 /** three's exporter reads its blobs with this, which browsers have and Node does not. */
 globalThis.FileReader ??= class {
@@ -51,7 +51,7 @@ const rig = await new GLTFExporter().parseAsync(buildRig(), { binary: true });
 
 export const loadRig = () => loadGlb(rig);
 
-const original = await loadRig();
+const model = await loadModel(new Uint8Array(rig));
 
 /** Every object under `root`, parents first. */
 export function descendants(root) {
@@ -64,17 +64,10 @@ export const liveRigs = new Set();
 /** A `ModelSource` that has `rig.glb` and no other file. */
 export function models({ file }) {
   if (file !== 'rig.glb') return undefined;
-  const root = clone(original.scene);
-  const copies = descendants(root);
-  const parts = new Map();
-  for (const [at, object] of descendants(original.scene).entries()) {
-    const { nodes, primitives } = original.parser.associations.get(object) ?? {};
-    const parent = original.parser.associations.get(object.parent)?.nodes;
-    const key = nodes === undefined ? `node:${parent}.${primitives}` : `node:${nodes}`;
-    copies[at].userData.part = key;
-    parts.set(key, copies[at]);
-    if (object.material) copies[at].material = object.material.clone();
-  }
-  liveRigs.add(root);
-  return { root, part: (key) => parts.get(key), dispose: () => liveRigs.delete(root) };
+  const copy = model.instantiate();
+  // The exporter carries this into the file, where it tells which node is which.
+  for (const { key } of copy.parts) copy.part(key).userData.part = key;
+  liveRigs.add(copy);
+  copy.root.addEventListener('dispose', () => liveRigs.delete(copy));
+  return copy;
 }
