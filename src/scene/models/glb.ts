@@ -50,9 +50,14 @@ export function readContainer(bytes: Uint8Array): Container {
   return { gltf: readGltf(new TextDecoder().decode(chunks.get(JSON_CHUNK))), data: chunks.get(DATA_CHUNK) };
 }
 
+/** Reading fills in the lists that a file lacks, and glTF forbids an empty one. */
+function withoutEmptyLists(_key: string, value: unknown): unknown {
+  return Array.isArray(value) && value.length === 0 ? undefined : value;
+}
+
 /** A `.glb` whose data is these pieces, each at the next aligned offset. */
 export function writeGlb(gltf: object, pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const json = new TextEncoder().encode(JSON.stringify(gltf));
+  const json = new TextEncoder().encode(JSON.stringify(gltf, withoutEmptyLists));
   const jsonStart = HEADER_BYTES + CHUNK_HEADER_BYTES;
   const jsonEnd = jsonStart + aligned(json.length);
   const dataLength = pieces.reduce((sum, piece) => sum + aligned(piece.length), 0);

@@ -22,7 +22,7 @@ async function addDecoders(loader: GLTFLoader, { extensionsUsed }: Gltf): Promis
 
 /** Counts meshes and textures as they are decoded, and notes the pictures that three passes over. */
 function watch(parser: GLTFParser, broken: string[], onProgress?: (share: number) => void): GLTFLoaderPlugin {
-  const { meshes, images, textures = [] } = parser.json;
+  const { meshes = [], images, textures = [] } = parser.json;
   let done = 0;
   const count = <Result>(result: Result): Result => {
     onProgress?.(Math.min(1, ++done / (meshes.length + textures.length)));

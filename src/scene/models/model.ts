@@ -17,6 +17,17 @@ function trianglesOf(mesh: Drawn): number {
   return (((index ?? attributes.position)?.count ?? 0) / 3) * ((mesh as Partial<InstancedMesh>).count ?? 1);
 }
 
+/** Measures a copy, point by point, so that a skin which could not be drawn fails here and not on stage. */
+function measure(root: Object3D): Box3 {
+  try {
+    const copy = clone(root);
+    copy.updateMatrixWorld(true);
+    return new Box3().setFromObject(copy, true);
+  } catch {
+    throw new Error('a skin in it refers to bones that its scene does not have');
+  }
+}
+
 /**
  * A model as its file has it. It is never drawn itself: scenes get copies, which share its geometries and
  * textures. Disposing a copy frees those on the GPU only, and three uploads them again for the next.
@@ -42,7 +53,7 @@ export class Model {
       // three measures a skin once, so a bone could carry it out of its bounds and have it culled.
       if ('skeleton' in mesh) mesh.frustumCulled = false;
     }
-    this.bounds = new Box3().setFromObject(root, true);
+    this.bounds = measure(root);
     const size = this.bounds.max.distanceTo(this.bounds.min);
     if (this.bounds.isEmpty() || size === 0) throw new Error('it has nothing to draw');
     if (!Number.isFinite(size)) throw new Error('some of its points are not numbers');

@@ -9,7 +9,7 @@ import { formatCount } from '../error.ts';
 import { aligned, type Container, readContainer, writeGlb } from './glb.ts';
 import { type Gltf, meshoptExtensions, type Span } from './gltf.ts';
 import { modelLimits } from './limits.ts';
-import { fileName, findSideFile, type GivenFile, isRemote, MissingFilesError, pathOf } from './side-files.ts';
+import { fileName, findSideFiles, type GivenFile, isRemote, pathOf } from './side-files.ts';
 
 export interface PackedModel {
   readonly glb: Uint8Array<ArrayBuffer>;
@@ -40,7 +40,7 @@ function decodeEmbedded(uri: string): Uint8Array {
   }
 }
 
-function findSideFiles(gltf: Gltf, model: GivenFile, files: readonly GivenFile[]): Map<string, GivenFile> {
+function sideFilesOf(gltf: Gltf, model: GivenFile, files: readonly GivenFile[]): Map<string, GivenFile> {
   const all = [...gltf.buffers, ...gltf.images].flatMap(({ uri }) => uri ?? []);
   const uris = [...new Set(all.filter((uri) => !isEmbedded(uri)))];
   const remote = uris.find(isRemote);
@@ -49,13 +49,7 @@ function findSideFiles(gltf: Gltf, model: GivenFile, files: readonly GivenFile[]
       `it refers to ${remote}, and Tickwork fetches nothing from the web. Export it as one .glb file`,
     );
   }
-  const found = new Map<string, GivenFile>();
-  for (const uri of uris) {
-    const file = findSideFile(uri, model, files);
-    if (file) found.set(uri, file);
-  }
-  if (found.size < uris.length) throw new MissingFilesError(uris.filter((uri) => !found.has(uri)));
-  return found;
+  return findSideFiles(uris, model, files);
 }
 
 /** Browsers know a picture by its bytes, but glTF wants the type said. */
@@ -112,7 +106,7 @@ export async function packModel(
   checkSize([model]);
   const bytes = await bytesOf(model);
   const container = readContainer(bytes);
-  const sideFiles = findSideFiles(container.gltf, model, files);
+  const sideFiles = sideFilesOf(container.gltf, model, files);
   checkSize([model, ...sideFiles.values()]);
 
   // Not `crypto.subtle`, which a page served over plain HTTP does not have.

@@ -64,15 +64,15 @@ function likeness(wanted: string[], given: string[]): number {
   return wanted.length === given.length ? score + 0.5 : score;
 }
 
-/**
- * The file that a URI in `model` means. A picker gives no folders, and Windows and macOS ignore letter
- * case, so the best fit will do. Throws if two fit equally well.
- */
-export function findSideFile(
-  uri: string,
-  model: GivenFile,
-  files: readonly GivenFile[],
-): GivenFile | undefined {
+interface Match {
+  readonly uri: string;
+  /** The path that was looked for, in lower case. */
+  readonly place: string;
+  readonly file: GivenFile;
+  readonly score: number;
+}
+
+function bestMatch(uri: string, model: GivenFile, files: readonly GivenFile[]): Match | undefined {
   // Some exporters do not escape, so `%20` may be in the name itself.
   for (const path of [pathOf(uri), uri]) {
     const wanted = segmentsOf(`${model.path}/../${path}`);
@@ -83,7 +83,25 @@ export function findSideFile(
     if (next && next.score === best.score) {
       throw new Error(`“${path}” could be “${best.file.path}” or “${next.file.path}”`);
     }
-    if (best) return best.file;
+    if (best) return { ...best, uri, place: wanted.join('/').toLowerCase() };
   }
   return undefined;
+}
+
+/**
+ * The file that each URI in `model` means. A picker gives no folders, and Windows and macOS ignore letter
+ * case, so the best fit will do. Throws if any has none, or if that would be a guess.
+ */
+export function findSideFiles(
+  uris: readonly string[],
+  model: GivenFile,
+  files: readonly GivenFile[],
+): Map<string, GivenFile> {
+  const matches = uris.flatMap((uri) => bestMatch(uri, model, files) ?? []);
+  // One `wood.png` cannot be both `chair/wood.png` and `table/wood.png`.
+  const isContested = ({ file, place, score }: Match): boolean =>
+    matches.some((other) => other.file === file && other.place !== place && other.score >= score);
+  const found = new Map(matches.filter((match) => !isContested(match)).map(({ uri, file }) => [uri, file]));
+  if (found.size < uris.length) throw new MissingFilesError(uris.filter((uri) => !found.has(uri)));
+  return found;
 }

@@ -1,0 +1,169 @@
+import fc from 'fast-check';
+import { Box3 } from 'three';
+import { describe, expect, test, vi } from 'vitest';
+import { addCue, Player, parseScene, propertyOf } from '../../../src/scene/index.ts';
+import { cube, meshoptCube, robot } from './making.ts';
+import { open } from './opening.ts';
+
+function play(model, timers, objects = [{ id: 'm' }]) {
+  const scene = parseScene({
+    version: 1,
+    objects: objects.map((object) => ({ type: 'model', file: 'robot.glb', ...object })),
+    timers: timers.map((timer, index) => ({ id: `t${index}`, object: 'm', duration: 1, ...timer })),
+  });
+  const onError = (error) => expect.unreachable(String(error));
+  return new Player(scene, { models: () => model.instantiate(), onError });
+}
+
+describe('parts', () => {
+  test('are listed in order, with twins and nameless nodes told apart', async () => {
+    const { parts } = await open(robot().glb());
+    expect(parts.map(({ key, name, kind, depth, material }) => [key, name, kind, depth, material])).toEqual([
+      ['node:0', 'Node 0', 'node', 0, undefined],
+      ['node:1', 'Arm (node 1)', 'mesh', 1, 'Steel'],
+      ['node:2', 'Arm (node 2)', 'mesh', 1, 'Steel'],
+      ['node:3', 'Body <b>', 'node', 1, undefined],
+      ['node:3.0', 'Body <b>, part 1', 'mesh', 2, 'Steel'],
+      ['node:3.1', 'Body <b>, part 2', 'mesh', 2, 'Glass'],
+      ['node:4', 'Face', 'mesh', 1, 'Steel'],
+      ['node:5', 'Tail', 'mesh', 0, 'Steel'],
+      ['node:6', 'Tail.bone', 'bone', 0, undefined],
+    ]);
+    expect(parts[6].properties.flatMap(({ name }) => name ?? [])).toEqual(['Smile', 'Morph target 1']);
+    expect(parts[8].properties.some(({ path }) => path.startsWith('material'))).toBe(false);
+  });
+
+  test('every number that is listed can be driven', async () => {
+    const model = await open(robot().glb());
+    const tracks = model.parts.flatMap(({ key, properties }) =>
+      properties
+        .filter(({ kind }) => kind === 'number')
+        .map(({ path }) => ({ object: 'm', part: key, path })),
+    );
+    const player = play(
+      model,
+      tracks.map((track) => ({ ...track, to: 0.25 })),
+    );
+    player.advance(1);
+    expect(player.partsOf('m')).toBe(model.parts);
+    expect(tracks.length).toBeGreaterThan(100);
+    for (const track of tracks) {
+      expect(propertyOf(player.document, track)).toBeDefined();
+      expect(player.value(track)).toBe(0.25);
+    }
+  });
+
+  test('a timer leaves alone a twin that shared its material, and another copy of the model', async () => {
+    const fade = { part: 'node:1', path: 'material.opacity', to: 0 };
+    const player = play(await open(robot().glb()), [fade], [{ id: 'm' }, { id: 'other' }]);
+    player.advance(1);
+    const opacity = (object, part) => player.value({ ...fade, object, part });
+    expect([opacity('m', 'node:1'), opacity('m', 'node:2'), opacity('other', 'node:1')]).toEqual([0, 1, 1]);
+  });
+
+  test('a bone moves the skin of its own copy', async () => {
+    const model = await open(robot().glb());
+    const [moved, still] = [model.instantiate(), model.instantiate()];
+    moved.part('node:6').position.y = 10;
+    const topOfTail = (copy) => {
+      copy.root.updateMatrixWorld(true);
+      return new Box3().setFromObject(copy.part('node:5'), true).max.y;
+    };
+    expect([topOfTail(moved), topOfTail(still)]).toEqual([10.5, 0.5]);
+  });
+
+  test('a material that blends in the file still blends after a replay', async () => {
+    const copy = (await open(robot().glb())).instantiate();
+    const fades = ['node:3.0', 'node:3.1'].map((part) => ({
+      part,
+      path: 'material.opacity',
+      to: 0,
+      delay: 1,
+    }));
+    const player = play({ instantiate: () => copy }, fades);
+    player.advance(2);
+    player.seek(0.5);
+    expect(fades.map(({ part }) => copy.part(part).material.transparent)).toEqual([false, true]);
+  });
+});
+
+test('disposal frees a copy and ends its timers; scrubbing back brings another', async () => {
+  const spin = { part: 'node:6', path: 'rotation.y', to: 1, chain: 'repeat' };
+  const player = play(await open(robot().glb()), [spin]);
+  const freed = vi.fn();
+  const { geometry, material } = player.object('m').getObjectByName('Face');
+  for (const resource of [geometry, material]) resource.addEventListener('dispose', freed);
+  player.advance(1.5);
+  player.apply(addCue(player.document, { action: 'dispose', object: 'm', at: player.time }).scene);
+  expect([freed.mock.calls.length, player.loop.size, player.partsOf('m')]).toEqual([2, 0, []]);
+  player.seek(0.5);
+  expect(player.value({ object: 'm', ...spin })).toBeCloseTo(0.5);
+});
+
+test('clips, lights and further scenes are left out, with a word on each', async () => {
+  const maker = robot();
+  maker.json.extensionsUsed = ['KHR_lights_punctual'];
+  maker.json.extensions = { KHR_lights_punctual: { lights: [{ type: 'point' }] } };
+  maker.json.nodes[0].extensions = { KHR_lights_punctual: { light: 0 } };
+  maker.json.scenes.push({ nodes: [0] });
+  const model = await open(maker.glb());
+  expect(model.notes).toEqual([
+    'Its own animation (Wave) is not played: here, timers move it.',
+    'Its own lights are left out.',
+    'Of its 2 scenes, only the main one is shown.',
+  ]);
+  expect(model.instantiate().root.getObjectByProperty('isLight', true)).toBeUndefined();
+  expect((await open(cube().glb())).notes).toEqual([]);
+});
+
+test('a file with no scene shows its nodes', async () => {
+  expect((await open(cube({ scenes: undefined }).glb())).parts).toHaveLength(1);
+});
+
+test('meshopt is decoded, in a .glb and in a .gltf', async () => {
+  const maker = await meshoptCube();
+  for (const bytes of [maker.glb(), maker.gltf()]) {
+    expect((await open(bytes)).bounds.max.toArray()).toEqual([0.5, 0.5, 0.5]);
+  }
+});
+
+test('progress rises to 1', async () => {
+  const shares = [];
+  await open(robot().glb(), (share) => shares.push(share));
+  expect(shares).toEqual([0.25, 0.5, 0.75, 1]);
+});
+
+test.each([
+  [{ nodes: [{ children: [0] }] }, 'nodes[0] is inside itself'],
+  [{ nodes: [{ children: [7] }] }, 'nodes[7], which it does not have'],
+  [{ nodes: [{ mesh: 7 }] }, 'meshes[7], which it does not have'],
+  [{ nodes: [{}] }, 'it has nothing to draw'],
+  [{ nodes: Array.from({ length: 300 }, (_, at) => ({ children: [at + 1] })) }, 'more than 256 deep'],
+  [{ nodes: Array(20_001).fill({}) }, 'at most 20,000 nodes'],
+  [{ nodes: [{ mesh: 0, translation: ['x', 0, 0] }] }, 'not numbers'],
+  [{ accessors: [] }, 'its contents could not be decoded'],
+])('unsound model %# is refused with its reason', async (changes, reason) => {
+  await expect(open(cube(changes).glb())).rejects.toThrow(reason);
+});
+
+test('a skin whose bone is outside the scene is refused', async () => {
+  const maker = robot();
+  maker.json.scenes[0].nodes.pop();
+  await expect(open(maker.glb())).rejects.toThrow('refers to bones that its scene does not have');
+});
+
+test('a model with any one digit changed loads or is refused, and never hangs', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const glb = robot().glb();
+  const digits = [...glb.keys()].filter((at) => /\d/.test(String.fromCharCode(glb[at])));
+  const outcomes = new Set();
+  const property = fc.asyncProperty(fc.constantFrom(...digits), fc.nat(9), async (at, digit) => {
+    const changed = Buffer.from(glb).fill(String(digit), at, at + 1);
+    const model = await open(changed).catch((error) => error);
+    outcomes.add(model.constructor.name);
+    if (!(model instanceof Error)) model.instantiate().dispose();
+  });
+  await fc.assert(property, { seed: 1, numRuns: 400 });
+  warn.mockRestore();
+  expect([...outcomes].filter((name) => name !== 'SceneError').sort()).toEqual(['Error', 'Model']);
+});
