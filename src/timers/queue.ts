@@ -12,19 +12,20 @@ export interface Queued {
  * slot, and the heap holds only numbers, so that reordering it never has to fetch an item.
  */
 export class Queue<Item extends Queued> {
-  // By slot.
-  private readonly items: (Item | undefined)[] = [];
-  private readonly places: number[] = [];
+  private readonly heap: number[] = [];
   private readonly freeSlots: number[] = [];
-  // By place in the heap.
-  private readonly slots: number[] = [];
+  // These are indexed by slot.
+  private readonly items: (Item | undefined)[] = [];
   private readonly dues: number[] = [];
   private readonly ids: number[] = [];
-  private size = 0;
+  private readonly places: number[] = [];
 
   /** The first item, if it is due by `time`. */
   firstDueBy(time: number): Item | undefined {
-    return this.size > 0 && this.dues[0] <= time + toleranceAt(time) ? this.items[this.slots[0]] : undefined;
+    const { heap } = this;
+    return heap.length > 0 && this.dues[heap[0]] <= time + toleranceAt(time)
+      ? this.items[heap[0]]
+      : undefined;
   }
 
   /** Adds or moves an item. One that is never due is taken out. */
@@ -36,9 +37,11 @@ export class Queue<Item extends Queued> {
     if (item.slot < 0) {
       item.slot = this.freeSlots.pop() ?? this.items.length;
       this.items[item.slot] = item;
-      this.places[item.slot] = this.size++;
+      this.ids[item.slot] = item.id;
+      this.places[item.slot] = this.heap.push(item.slot) - 1;
     }
-    this.settle(item.slot, due, item.id, this.places[item.slot]);
+    this.dues[item.slot] = due;
+    this.rise(item.slot, this.sink(this.places[item.slot]));
   }
 
   delete(item: Item): void {
@@ -47,36 +50,41 @@ export class Queue<Item extends Queued> {
     item.slot = -1;
     this.items[slot] = undefined;
     this.freeSlots.push(slot);
-    const last = --this.size;
-    if (this.places[slot] < last)
-      this.settle(this.slots[last], this.dues[last], this.ids[last], this.places[slot]);
+    const last = this.heap.pop() as number;
+    if (last !== slot) this.rise(last, this.sink(this.places[slot]));
   }
 
-  /** Moves the hole at `place` up or down to where an entry belongs, and puts the entry there. */
-  private settle(slot: number, due: number, id: number, place: number): void {
-    const { slots, dues, ids, places, size } = this;
+  /** Moves a hole down to a leaf, which is where most entries belong, and returns its new place. */
+  private sink(place: number): number {
+    const { heap } = this;
     let hole = place;
-    const fillFrom = (other: number): void => {
-      slots[hole] = slots[other];
-      dues[hole] = dues[other];
-      ids[hole] = ids[other];
-      places[slots[hole]] = hole;
-      hole = other;
-    };
-    while (hole > 0 && precedes(due, id, dues[(hole - 1) >> 1], ids[(hole - 1) >> 1]))
-      fillFrom((hole - 1) >> 1);
-    for (let child = 2 * hole + 1; hole >= place && child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && precedes(dues[child + 1], ids[child + 1], dues[child], ids[child])) child++;
-      if (precedes(due, id, dues[child], ids[child])) break;
-      fillFrom(child);
+    for (let child = 2 * hole + 1; child < heap.length; child = 2 * hole + 1) {
+      if (child + 1 < heap.length && this.precedes(heap[child + 1], heap[child])) child++;
+      this.put(heap[child], hole);
+      hole = child;
     }
-    slots[hole] = slot;
-    dues[hole] = due;
-    ids[hole] = id;
-    places[slot] = hole;
+    return hole;
   }
-}
 
-function precedes(due: number, id: number, otherDue: number, otherId: number): boolean {
-  return Math.abs(due - otherDue) <= toleranceAt(due) ? id < otherId : due < otherDue;
+  /** Moves a hole up to where `slot` belongs, and fills it. */
+  private rise(slot: number, place: number): void {
+    let hole = place;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (!this.precedes(slot, this.heap[parent])) break;
+      this.put(this.heap[parent], hole);
+      hole = parent;
+    }
+    this.put(slot, hole);
+  }
+
+  private put(slot: number, place: number): void {
+    this.heap[place] = slot;
+    this.places[slot] = place;
+  }
+
+  private precedes(slot: number, other: number): boolean {
+    const gap = this.dues[slot] - this.dues[other];
+    return Math.abs(gap) <= toleranceAt(this.dues[slot]) ? this.ids[slot] < this.ids[other] : gap < 0;
+  }
 }
