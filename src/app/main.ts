@@ -1,6 +1,7 @@
 import { parseScene } from '../scene/index.ts';
 import { exposeToConsole } from './console-handle.ts';
 import { setUpFiles } from './files/index.ts';
+import { startWorkbench } from './shell/workbench.ts';
 import { createStage } from './stage/stage.ts';
 import { region } from './ui/dom.ts';
 import { notifyError } from './ui/notices.ts';
@@ -14,8 +15,5 @@ const stage = createStage(region('stage'), player);
 // Opens the first scene, and fills #menus.
 setUpFiles(workspace);
 
+startWorkbench(workspace, stage);
 exposeToConsole(player, stage);
-stage?.renderer.setAnimationLoop((milliseconds) => {
-  player.frame(milliseconds);
-  stage.draw();
-});

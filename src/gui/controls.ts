@@ -82,8 +82,9 @@ export class Controls {
     return this.#adopt(name, field);
   }
 
-  choice<Name extends string>(name: string, binding: Binding<Name>, choices: readonly Name[]): Controller {
-    return this.#adopt(name, new Field(binding, (model) => this.#folder.add(model, 'value', [...choices])));
+  /** `choices` are the values, or the values by the words to show for them. */
+  choice<Value>(name: string, binding: Binding<Value>, choices: Value[] | Record<string, Value>): Controller {
+    return this.#adopt(name, new Field(binding, (model) => this.#folder.add(model, 'value', choices)));
   }
 
   toggle(name: string, binding: Binding<boolean>): Controller {

@@ -6,7 +6,7 @@ import type * as v from 'valibot';
 import { find, get, nameOf, subtree } from './lookup.ts';
 import { checkScene } from './parse.ts';
 import { isRepeating } from './repetition.ts';
-import { type LabelInput, labelSchema, type SceneDocument } from './schema/document.ts';
+import { documentSchema, type LabelInput, labelSchema, type SceneDocument } from './schema/document.ts';
 import { type ObjectInput, objectSchema } from './schema/objects.ts';
 import { read } from './schema/read.ts';
 import { type CueSpec, cueSchema, type TimerInput, timerSchema } from './schema/timers.ts';
@@ -77,6 +77,16 @@ export function addCue(scene: SceneDocument, cue: Draft<CueSpec>): Added {
 /** Changes an object's fields; `{ name }` renames it. */
 export function changeObject(scene: SceneDocument, id: string, changes: Changes<ObjectInput>): SceneDocument {
   return change(scene, 'objects', id, changes);
+}
+
+/** Changes the document's own words and length. */
+export function changeScene(
+  scene: SceneDocument,
+  changes: Partial<Pick<SceneDocument, 'title' | 'description' | 'length'>>,
+): SceneDocument {
+  const { version, title, description, length } = scene;
+  const checked = read(documentSchema, { version, title, description, length, ...changes });
+  return { ...scene, title: checked.title, description: checked.description, length: checked.length };
 }
 
 export function changeLabel(scene: SceneDocument, id: string, changes: Changes<LabelInput>): SceneDocument {

@@ -44,6 +44,12 @@ export class Labels {
     if (moved || changed) this.#declutter();
   }
 
+  objectAt(x: number, y: number): string | undefined {
+    const isHit = ({ label: { element } }: Shown): boolean =>
+      !element.classList.contains('crowded') && intersect(element.getBoundingClientRect(), new DOMRect(x, y));
+    return [...this.#shown.values()].find(isHit)?.spec.object;
+  }
+
   dispose(): void {
     for (const { label } of this.#shown.values()) label.dispose();
     this.#shown.clear();

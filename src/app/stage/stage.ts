@@ -1,6 +1,7 @@
 import { Color, PerspectiveCamera, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { type Player, type Shot, same } from '../../scene/index.ts';
+import { element } from '../ui/dom.ts';
 import { ChangeDetector } from './changes.ts';
 import { chooseShot, distanceOf, fitLens, labelSize } from './framing.ts';
 import { Labels } from './labels.ts';
@@ -12,15 +13,8 @@ const noWebGL =
   'Tickwork needs WebGL 2 to draw its scenes, and this browser does not offer it. Turn on hardware acceleration, or try another browser.';
 const contextLost = 'The browser took the graphics away. The scene runs on, and will be back when they are.';
 
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className = '',
-): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), className && { className });
-}
-
 function createNotice(textContent: string): HTMLElement {
-  return Object.assign(create('p', 'stage-notice'), { role: 'alert', textContent });
+  return element('p', { className: 'stage-notice', role: 'alert', textContent });
 }
 
 /** Shows a player's scene, with its title and labels. It never steps time. */
@@ -29,9 +23,9 @@ export class Stage {
   readonly renderer: WebGLRenderer;
   readonly controls: OrbitControls;
   readonly #root: HTMLElement;
-  readonly #heading = create('div', 'stage-heading');
-  readonly #title = create('h1');
-  readonly #description = create('p');
+  readonly heading = element('div', { className: 'stage-heading' });
+  readonly #title = element('h1');
+  readonly #description = element('p');
   readonly #lostNotice = createNotice(contextLost);
   readonly #player: Player;
   readonly #labels: Labels;
@@ -47,10 +41,10 @@ export class Stage {
     this.renderer = renderer;
     this.#root = root;
     this.#player = player;
-    this.#labels = new Labels(player, this.#heading);
+    this.#labels = new Labels(player, this.heading);
     this.#studio = new Studio(renderer, player.scene);
-    this.#heading.append(this.#title, this.#description);
-    root.append(canvas, this.#heading, this.#labels.element);
+    this.heading.append(this.#title, this.#description);
+    root.append(canvas, this.heading, this.#labels.element);
     canvas.role = 'img';
     this.controls = new OrbitControls(this.camera, canvas);
 
@@ -63,6 +57,7 @@ export class Stage {
     player.addEventListener('opened', this.resetView);
     player.addEventListener('edited', this.#layOut);
     this.#observer.observe(root);
+    this.#observer.observe(this.heading);
     this.#layOut();
   }
 
@@ -78,6 +73,11 @@ export class Stage {
     if (changed) this.renderer.render(scene, this.camera);
     this.#labels.render(this.camera, changed);
     return changed;
+  }
+
+  /** The id of the object whose label covers a point of the window. */
+  labelledAt(x: number, y: number): string | undefined {
+    return this.#labels.objectAt(x, y);
   }
 
   /** Forces the next `draw`, for a change to something other than a transform, material or light. */
@@ -117,7 +117,7 @@ export class Stage {
 
     const width = Math.max(1, root.clientWidth);
     const height = Math.max(1, root.clientHeight);
-    const viewport = { width, height, top: this.#heading.offsetHeight };
+    const viewport = { width, height, top: this.heading.offsetHeight };
     const shot = chooseShot(scene, viewport);
     this.#resize(width, height);
     if (!same(shot, this.#shot)) this.#aim(shot);
@@ -149,8 +149,8 @@ export class Stage {
 
 /** Fills `container` with a stage. Without WebGL it says so there, and returns `undefined`. */
 export function createStage(container: HTMLElement, player: Player): Stage | undefined {
-  const root = container.appendChild(create('div', 'stage'));
-  const canvas = create('canvas');
+  const root = container.appendChild(element('div', { className: 'stage' }));
+  const canvas = element('canvas');
   // Asking first keeps three from logging errors about what is an ordinary situation.
   const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
   if (context) return new Stage(root, new WebGLRenderer({ canvas, context, alpha: true }), player);

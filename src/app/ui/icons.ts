@@ -14,6 +14,7 @@ const drawings = {
   timeline: 'M3 5h8M7 10h10M5 15h7',
   console: 'M4 5.5L8.5 10 4 14.5M11 15h5',
   gauge: 'M4.3 15.5a7.5 7.5 0 1111.4 0M10 11l3-4',
+  bin: 'M4 6h12M8 6V4h4v2M5.5 6l.7 10h7.6l.7-10',
   pointer: 'M5 3.5l10.5 6-4.7 1.4L8.5 15.5z',
 };
 

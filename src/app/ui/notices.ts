@@ -46,3 +46,12 @@ export function messageOf(error: unknown): string {
 export function notifyError(error: unknown): void {
   notify(messageOf(error), { tone: 'error' });
 }
+
+/** Runs an action that may be refused, and says why if it is. */
+export function attempt(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    notifyError(error);
+  }
+}

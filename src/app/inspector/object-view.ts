@@ -1,0 +1,106 @@
+import type { GUI } from 'lil-gui';
+import { type ObjectSpec, scheduleOf } from '../../scene/index.ts';
+import { addLabel, disposeObject, duplicateObject, removeObject } from '../edits/objects.ts';
+import { element, setText } from '../ui/dom.ts';
+import { createGui } from '../ui/gui.ts';
+import { KeyedList } from '../ui/keyed.ts';
+import { formatSeconds, tint } from '../words.ts';
+import { LabelEditor } from './label-editor.ts';
+import { Moments } from './moments.ts';
+import { ObjectFields } from './object-fields.ts';
+import { TimerAdder } from './timer-adder.ts';
+import { TimerFolder } from './timer-folder.ts';
+import { action, actionRow, type Context, type View } from './view.ts';
+
+/** One object: its timers, its labels, and what it is like at rest. */
+export class ObjectView implements View {
+  readonly #context: Context;
+  readonly #id: string;
+  readonly #gui: GUI;
+  readonly #dispose: HTMLButtonElement;
+  readonly #note = element('p', { className: 'note' });
+  readonly #addLabel: HTMLElement;
+  readonly #timers: KeyedList<TimerFolder>;
+  readonly #labels: KeyedList<LabelEditor>;
+  readonly #parts: View[];
+  #openTimer: string | undefined;
+
+  constructor(context: Context, container: HTMLElement, object: ObjectSpec) {
+    const { workspace } = context;
+    const { id } = object;
+    this.#context = context;
+    this.#id = id;
+    this.#gui = createGui(container);
+    this.#dispose = action(
+      'Dispose',
+      () => disposeObject(workspace, id),
+      'End it and its timers at this moment',
+    );
+    this.#addLabel = actionRow(action('Add a label', () => addLabel(workspace, id)));
+    const moments = new Moments(workspace, (cue) => 'object' in cue && cue.object === id);
+    const adder = new TimerAdder(workspace, id);
+    const [timers, labels] = [element('div', { className: 'timers' }), element('div')];
+    this.#timers = new KeyedList(timers);
+    this.#labels = new KeyedList(labels);
+    this.#gui.$children.append(
+      actionRow(
+        action('Duplicate', () => duplicateObject(workspace, id)),
+        this.#dispose,
+        action('Remove', () => removeObject(workspace, id), 'Take it out of the scene altogether'),
+      ),
+      moments.element,
+      timers,
+      element('section', {}, this.#note, adder.element),
+      element('section', {}, labels, this.#addLabel),
+    );
+    this.#parts = [moments, adder, new ObjectFields(context, this.#gui, object)];
+  }
+
+  sync(): void {
+    const { document, player } = this.#context.workspace;
+    const isOwn = ({ object }: { object: string }): boolean => object === this.#id;
+    const isFirstSync = this.#timers.items.length === 0;
+    this.#timers.sync(
+      document.timers.filter(isOwn),
+      // Each of these decides which controls a timer has.
+      ({ id, part, path, by }) => `${id} ${part} ${path} ${by === undefined}`,
+      (timer) => new TimerFolder(this.#context, this.#gui, timer),
+    );
+    this.#labels.sync(
+      document.labels.filter(isOwn),
+      ({ id }) => id,
+      (label) => new LabelEditor(this.#context.workspace, label),
+    );
+    this.#followSelection(isFirstSync);
+    for (const part of [...this.#parts, ...this.#timers.items, ...this.#labels.items]) part.sync();
+
+    tint(this.#gui.domElement, document, this.#id);
+    this.#dispose.disabled = !player.object(this.#id);
+    this.#addLabel.hidden = this.#labels.items.length > 0;
+    setText(this.#note, this.#describe());
+  }
+
+  dispose(): void {
+    for (const part of [...this.#parts, this.#timers, this.#labels]) part.dispose?.();
+    this.#gui.destroy();
+  }
+
+  #describe(): string {
+    const { document, player } = this.#context.workspace;
+    if (player.object(this.#id)) {
+      return this.#timers.items.length > 0 ? '' : 'Nothing moves it yet. Choose a value to give a timer.';
+    }
+    const time = scheduleOf(document).disposals.get(this.#id);
+    const when = time === undefined ? '' : ` at ${formatSeconds(time)}`;
+    return `It was disposed${when}. Go back in time to see it again.`;
+  }
+
+  /** Opens the selected timer alone; with none selected, the first. */
+  #followSelection(isFirstSync: boolean): void {
+    const folders = this.#timers.items;
+    const { timer } = this.#context.workspace.selection;
+    const wanted = timer ?? (isFirstSync ? folders[0]?.id : undefined);
+    if (wanted && wanted !== this.#openTimer) for (const folder of folders) folder.open(folder.id === wanted);
+    this.#openTimer = timer;
+  }
+}

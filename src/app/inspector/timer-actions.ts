@@ -1,0 +1,92 @@
+import type { GUI } from 'lil-gui';
+import { isRepeating, spanOf, type TimerSpec } from '../../scene/index.ts';
+import { cueTimer, duplicateTimer, removeTimer } from '../edits/timers.ts';
+import { copyText } from '../files/outgoing.ts';
+import { element, setText } from '../ui/dom.ts';
+import { notifyError } from '../ui/notices.ts';
+import type { Workspace } from '../workspace.ts';
+import { Moments } from './moments.ts';
+import { action, actionRow, type Context, type View } from './view.ts';
+
+const fireHints = {
+  possible: 'Make it go off now',
+  pointless: 'A movement that repeats keeps its schedule, so there is nothing to fire',
+};
+
+async function copyAsTypeScript({ document, models }: Workspace, timer: string): Promise<void> {
+  const { exportTypeScript } = await import('../../scene/export/index.ts');
+  const code = exportTypeScript(document, { timer, models });
+  await copyText(code, 'The timer as TypeScript', 'The timer was copied as TypeScript.');
+}
+
+/** What can be done to one timer: at this moment, and to its place in the scene. */
+export class TimerActions implements View {
+  readonly #element = element('div');
+  readonly #context: Context;
+  readonly #moments: Moments;
+  readonly #spec: () => TimerSpec;
+  readonly #buttons: Record<'pause' | 'fire' | 'cancel' | 'replay', HTMLButtonElement>;
+
+  constructor(context: Context, folder: GUI, spec: () => TimerSpec) {
+    const { workspace, refresher } = context;
+    const { player } = workspace;
+    const { id } = spec();
+    this.#context = context;
+    this.#spec = spec;
+    this.#moments = new Moments(workspace, (cue) => 'timer' in cue && cue.timer === id);
+    const replay = (): void => {
+      player.seek(spanOf(workspace.document, id).created);
+      player.loop.paused = false;
+    };
+    this.#buttons = {
+      pause: action('Pause', () =>
+        cueTimer(workspace, id, player.stateOf(id) === 'paused' ? 'resume' : 'pause'),
+      ),
+      fire: action('Fire', () => cueTimer(workspace, id, 'fire')),
+      cancel: action(
+        'Cancel',
+        () => cueTimer(workspace, id, 'cancel'),
+        'End it here; the value stays as it is',
+      ),
+      replay: action('Replay', replay, 'Play the scene from where this timer begins'),
+    };
+    this.#element.append(
+      actionRow(...Object.values(this.#buttons)),
+      this.#moments.element,
+      actionRow(
+        action('Duplicate', () => duplicateTimer(workspace, id)),
+        action('Copy as TypeScript', () => copyAsTypeScript(workspace, id).catch(notifyError)),
+        action('Remove', () => removeTimer(workspace, id)),
+      ),
+    );
+    folder.$children.append(this.#element);
+    refresher.watch(this.#element, () => this.#refresh());
+  }
+
+  sync(): void {
+    const { document } = this.#context.workspace;
+    this.#moments.sync();
+    this.#buttons.replay.disabled = spanOf(document, this.#spec().id).created === Infinity;
+    this.#refresh();
+  }
+
+  dispose(): void {
+    this.#context.refresher.forget(this.#element);
+    this.#element.remove();
+  }
+
+  #refresh(): void {
+    const { player } = this.#context.workspace;
+    const { pause, fire, cancel } = this.#buttons;
+    const { id, path } = this.#spec();
+    const state = player.stateOf(id);
+    const isLive = state === 'running' || state === 'paused';
+    // The engine's timer, since a restart gives it a chain that the document does not name.
+    const goesRound = path !== undefined && isRepeating({ chain: player.timer(id)?.chain ?? undefined });
+    setText(pause, state === 'paused' ? 'Resume' : 'Pause');
+    pause.disabled = !isLive;
+    cancel.disabled = !isLive && state !== 'waiting';
+    fire.disabled = !isLive || goesRound;
+    fire.title = goesRound ? fireHints.pointless : fireHints.possible;
+  }
+}

@@ -1,0 +1,38 @@
+import { openDialog } from '../ui/dialog.ts';
+import { element } from '../ui/dom.ts';
+
+const command = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl';
+
+const steps = [
+  [
+    'Pick something',
+    'Click it in the scene, or find it under Edit. Its timers appear, to change as they run.',
+  ],
+  ['Move through time', 'In the Timeline, drag the playhead either way, or drag a bar to retime it.'],
+  ['Try anything', 'Every change can be undone, even disposing an object or opening another scene.'],
+];
+
+const shortcuts: [keys: string[], effect: string][] = [
+  [['Space'], 'Play or pause'],
+  [['←', '→'], 'Step one frame; ten with Shift'],
+  [['Home'], 'Back to the start'],
+  [['Delete'], 'Dispose the selected object, or remove the selected timer'],
+  [[command, 'Z'], 'Undo; redo with Shift'],
+  [['Esc'], 'Let go of the selection, then close a panel'],
+  [['?'], 'This help'],
+];
+
+export function openHelp(): void {
+  const items = steps.map(([title, text]) => element('li', {}, element('strong', {}, title), text));
+  const rows = shortcuts.flatMap(([keys, effect]) => [
+    element('dt', {}, ...keys.map((key) => element('kbd', {}, key))),
+    element('dd', {}, effect),
+  ]);
+  const dialog = openDialog(
+    'How Tickwork works',
+    element('ol', { className: 'help-steps' }, ...items),
+    element('dl', { className: 'help-keys' }, ...rows),
+  );
+  // On a short screen it scrolls, which the keyboard must be able to do.
+  dialog.tabIndex = 0;
+}

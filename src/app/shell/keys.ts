@@ -1,0 +1,75 @@
+import { disposeObject } from '../edits/objects.ts';
+import { removeTimer } from '../edits/timers.ts';
+import type { Clock } from '../playback/clock.ts';
+import { attempt } from '../ui/notices.ts';
+import type { Workspace } from '../workspace.ts';
+import { openHelp } from './help.ts';
+import type { Tools } from './tools.ts';
+
+const fields = 'textarea, input:not([type=checkbox], [type=color]), [contenteditable]';
+/** What has a use of its own for a key keeps that key. */
+const owners: Record<string, string> = {
+  ' ': 'button, a, input, select, summary',
+  ArrowLeft: 'select, [data-arrows]',
+  ArrowRight: 'select, [data-arrows]',
+  Home: 'select',
+};
+
+function deleteSelection(workspace: Workspace): void {
+  const { object, timer } = workspace.selection;
+  if (timer) removeTimer(workspace, timer);
+  else if (object) disposeObject(workspace, object);
+}
+
+/** The page's keys. None acts while someone types, or while a dialog or menu is open. */
+export function listenToKeys(workspace: Workspace, clock: Clock, tools: Tools): void {
+  const actionOf = ({
+    key,
+    code,
+    shiftKey,
+    ctrlKey,
+    metaKey,
+    altKey,
+    repeat,
+  }: KeyboardEvent): (() => void) | undefined => {
+    if (altKey) return undefined;
+    if (ctrlKey || metaKey) {
+      // On a keyboard with no Latin letters, the key's place stands in for its letter.
+      const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
+      if (letter === 'z') return () => (shiftKey ? workspace.redo() : workspace.undo());
+      return letter === 'y' && ctrlKey ? () => workspace.redo() : undefined;
+    }
+    const frames = shiftKey ? 10 : 1;
+    const remove = (): unknown => repeat || deleteSelection(workspace);
+    return {
+      ' ': () => repeat || clock.togglePause(),
+      ArrowLeft: () => clock.step(-frames),
+      ArrowRight: () => clock.step(frames),
+      Home: () => workspace.player.seek(0),
+      Delete: remove,
+      Backspace: remove,
+      Escape: () => (workspace.selection.object ? workspace.select({}) : tools.closeOne()),
+      '?': openHelp,
+    }[key];
+  };
+
+  // A button keeps the focus after a click, but whoever clicked it means Space to pause, not to click again.
+  let clicked: Element | null = null;
+  const onPress = ({ target }: Event): void => {
+    clicked = (target as Element).closest('button');
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const target = event.target as HTMLElement;
+    if (event.key === 'Tab') clicked = null;
+    if (target.matches(fields) || document.querySelector('dialog[open], :popover-open')) return;
+    if (event.key === ' ' && target === clicked) target.blur();
+    else if (event.key in owners && target.matches(owners[event.key])) return;
+    const action = actionOf(event);
+    if (!action) return;
+    event.preventDefault();
+    attempt(action);
+  };
+  // On the way down, because lil-gui keeps keys from bubbling up.
+  window.addEventListener('pointerdown', onPress, true);
+  window.addEventListener('keydown', onKey, true);
+}
