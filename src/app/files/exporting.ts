@@ -25,7 +25,7 @@ function report(name: string, bytes: number, leftOut: readonly string[]): Node[]
   const saved = element('p', { className: 'export-saved' }, `Saved ${name}, ${formatSize(bytes)}.`);
   if (leftOut.length === 0) return [saved, element('p', { className: 'muted' }, 'Nothing was left out.')];
   const items = leftOut.map((sentence) => element('li', {}, sentence));
-  return [saved, element('h3', {}, 'Left out'), element('ul', { className: 'muted' }, ...items)];
+  return [saved, element('h3', {}, 'Left out or changed'), element('ul', { className: 'muted' }, ...items)];
 }
 
 export function openGltfDialog({ document: scene, models }: Workspace): void {
@@ -39,7 +39,7 @@ export function openGltfDialog({ document: scene, models }: Workspace): void {
     element(
       'p',
       { className: 'muted' },
-      'Bakes the timers into one animation, in a .glb file that any glTF viewer plays.',
+      'Saves the scene as a .glb, with its timers baked into one animation.',
     ),
     element('div', { className: 'export-span' }, startLabel, endLabel),
     outcome,

@@ -55,8 +55,13 @@ export function createScenesMenu(navigation: Navigation, autosave: Autosave, dra
       });
     });
     // The open draft would only be saved again.
-    remove.disabled = isOpen(address);
-    return element('div', { className: 'draft' }, link(address, element('span', {}, title), hint), remove);
+    const actions = isOpen(address) ? [] : [remove];
+    return element(
+      'div',
+      { className: 'draft' },
+      link(address, element('span', {}, title), hint),
+      ...actions,
+    );
   };
 
   return createMenu('Scenes', () => {

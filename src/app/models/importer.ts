@@ -38,12 +38,15 @@ export class Importer {
   readonly #library: Library;
   /** A model that is waiting for its side files, and the notice that asks for them. */
   #incomplete: { request: Request; notice: Notice } | undefined;
+  /** The last word on a model, which stays to be read until the scene next changes. */
+  #remark: Notice | undefined;
 
   constructor(workspace: Workspace, scenes: Scenes) {
     this.#workspace = workspace;
     this.#scenes = scenes;
     this.#library = new Library(workspace);
     askForAbsentModels(this.#library, (model) => this.find(model));
+    workspace.addEventListener('changed', () => this.#remark?.dismiss());
   }
 
   get absent(): ModelReference[] {
@@ -129,7 +132,7 @@ export class Importer {
     this.#workspace.edit(`use ${name.file}`, scene);
     if (!specs.some(({ digest }) => digest)) return;
     const text = `“${name.file}” differs from the file this scene was made with. Check that its timers move the right parts.`;
-    notify(text, { sticky: true });
+    this.#remark = notify(text, { sticky: true });
   }
 
   #place(name: ModelName, { bounds, notes }: Model): void {
@@ -140,6 +143,6 @@ export class Importer {
     else workspace.edit(`add ${name.file}`, scene);
     workspace.select({ object: id });
     const done = isAlone ? `Opened “${name.file}” in a new scene.` : `Added “${name.file}”.`;
-    notify([done, ...notes].join(' '), { sticky: notes.length > 0 });
+    this.#remark = notify([done, ...notes].join(' '), { sticky: notes.length > 0 });
   }
 }

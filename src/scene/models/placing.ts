@@ -56,7 +56,7 @@ function stand(
 }
 
 /** The directions that are right and up in a shot's picture. */
-function axesOf({ position, target }: Shot): [right: Vector3, up: Vector3] {
+function axesOf({ position, target }: Omit<Shot, 'view'>): [right: Vector3, up: Vector3] {
   const turn = new Matrix4().lookAt(new Vector3(...position), new Vector3(...target), new Vector3(0, 1, 0));
   return [new Vector3().setFromMatrixColumn(turn, 0), new Vector3().setFromMatrixColumn(turn, 1)];
 }
@@ -96,22 +96,22 @@ export function sceneForModel(name: ModelName, bounds: Box3): Added {
       },
     ],
   });
-  const [{ scene, id }, { center, radius }] = stand(
-    stage,
-    name,
-    bounds,
-    scaleFor(bounds, SOLO_SIZE),
-    new Vector3(),
-  );
+  const scale = scaleFor(bounds, SOLO_SIZE);
+  const [{ scene, id }, { center, radius }] = stand(stage, name, bounds, scale, new Vector3());
   const position = rounded(new Vector3(4, 2, 4.5).multiplyScalar(radius).add(center));
-  const side = Number((2 * radius).toFixed(2));
-  return { scene: { ...scene, camera: { position, target: rounded(center), view: [side, side] } }, id };
+  const aim = { position, target: rounded(center) };
+  const size = bounds.getSize(new Vector3()).multiplyScalar(scale * MARGIN ** 2);
+  const [width, height] = axesOf(aim).map((axis) => {
+    const across = new Vector3(...axis.toArray().map(Math.abs)).dot(size);
+    return Number(Math.max(across, radius).toFixed(2));
+  });
+  return { scene: { ...scene, camera: { ...aim, view: [width, height] } }, id };
 }
 
 /** Stands the model to the right of what the camera sees, and widens the shot to take it in. */
 export function addModel(scene: SceneDocument, name: ModelName, bounds: Box3): Added {
   const { portrait, ...shot } = scene.camera;
-  const scale = scaleFor(bounds, Math.min(...shot.view) / 2);
+  const scale = scaleFor(bounds, 0.4 * Math.min(...shot.view));
   const foot = new Vector3(...shot.target)
     .addScaledVector(axesOf(shot)[0], shot.view[0] / 2 + radiusOf(bounds, scale) / MARGIN)
     .setY(scene.look.floor ?? shot.target[1]);
