@@ -5,6 +5,8 @@ interface Resource {
   dispose(): void;
 }
 
+const disposed = new WeakSet<Object3D>();
+
 type Fields = Record<string, unknown>;
 
 /**
@@ -15,6 +17,9 @@ export function disposeTree(object: Object3D): void {
   if (!isObject(object) || !object.isObject3D) throw wrongType('object', 'an Object3D', object);
   let root = object;
   while (root.parent) root = root.parent;
+  // It has left its scene already, so there is no telling any more what that still uses.
+  if (disposed.has(root)) return;
+  disposed.add(object);
   object.removeFromParent();
 
   const nodes: Object3D[] = [];

@@ -78,11 +78,14 @@ function fieldOf(holder: object & Flagged, key: string, parent: object | undefin
 }
 
 /** What must be called for three.js to notice a change in one of `holder`'s numbers. */
-function refresherOf(holder: object, parent: object | undefined): (() => void) | undefined {
+function refresherOf(holder: object & Flagged, parent: object | undefined): (() => void) | undefined {
   if (hasProjection(holder)) return () => holder.updateProjectionMatrix();
-  if (hasProjection(parent) && holder === parent.view) return () => parent.updateProjectionMatrix();
-  if (isNode(parent) && holder === parent.quaternion) return () => refreshMatrix(parent);
-  return undefined;
+  if (hasProjection(parent) && (holder as object) === parent.view)
+    return () => parent.updateProjectionMatrix();
+  if (holder.isTexture) return () => refreshMatrix(holder as object as Object3D);
+  // An object's pivot or quaternion, or a texture's offset, repeat or centre.
+  const isPart = holder.isVector2 || holder.isVector3 || holder.isQuaternion;
+  return isPart && parent && 'updateMatrix' in parent ? () => refreshMatrix(parent as Object3D) : undefined;
 }
 
 function hasProjection(object: object | undefined): object is PerspectiveCamera {

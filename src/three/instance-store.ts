@@ -16,10 +16,12 @@ const euler = new Euler();
 const box = new Box3();
 const sphere = new Sphere();
 
+const halfTurn = (angle: number): number => (angle < 0 ? -Math.PI : Math.PI);
+
 /**
  * The values of an `InstancedMesh`'s instances. Its buffers hold 32-bit matrices, from which angles
  * beyond a turn, a scale of 0 or an exact end cannot be read back, so the values are kept here too.
- * Whenever a buffer no longer matches them, the user has written to it, and the buffer wins.
+ * If a buffer no longer matches them when a value is read, the user has written to it, and it wins.
  */
 export class InstanceStore {
   readonly properties: Record<Part, Property<number, number>[]>;
@@ -59,12 +61,7 @@ export class InstanceStore {
   /** Brings the matrices up to date, flags the buffers, and grows the mesh's bounds. */
   readonly commit = (): void => {
     const { mesh } = this;
-    for (let i = 0; i < this.staleCount; i++) {
-      const index = this.stale[i];
-      this.isStale[index] = 0;
-      this.compose(index).toArray(mesh.instanceMatrix.array, index * 16);
-    }
-    this.staleCount = 0;
+    this.composeStale();
     if (this.movedColor && mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
     if (this.movedMatrix) {
       mesh.instanceMatrix.needsUpdate = true;
@@ -101,9 +98,10 @@ export class InstanceStore {
       return this.column(column)[index];
     };
     const write = (index: number, value: number): void => {
-      read(index);
       one[0] = value;
       writeAll([index], 0, one, 1);
+      // A callback may be about to read the matrix.
+      this.composeStale();
     };
     return {
       key: Symbol(part),
@@ -191,6 +189,15 @@ export class InstanceStore {
     this.movedColor = true;
   }
 
+  private composeStale(): void {
+    for (let i = 0; i < this.staleCount; i++) {
+      const index = this.stale[i];
+      this.isStale[index] = 0;
+      this.compose(index).toArray(this.mesh.instanceMatrix.array, index * 16);
+    }
+    this.staleCount = 0;
+  }
+
   private compose(index: number): Matrix4 {
     const { columns } = this;
     const { rotation: r, scale: s } = COLUMN;
@@ -213,7 +220,9 @@ export class InstanceStore {
     matrix.fromArray(matrices, index * 16).decompose(position, turn, scale);
     // A flattened matrix has no rotation to find, but the lengths of its columns are still its scale.
     if (matrix.determinant() === 0) scale.setFromMatrixScale(matrix);
-    const { x, y, z } = euler.setFromQuaternion(turn);
+    let { x, y, z } = euler.setFromQuaternion(turn);
+    // A heading beyond 90° comes out as half turns about x and z, under which y would run backwards.
+    if (Math.abs(x) + Math.abs(z) > Math.PI) [x, y, z] = [x - halfTurn(x), halfTurn(y) - y, z - halfTurn(z)];
     for (const [offset, value] of [x || 0, y || 0, z || 0, ...scale].entries())
       this.columns[COLUMN.rotation + offset][index] = value;
   }

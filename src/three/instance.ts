@@ -31,19 +31,22 @@ interface View {
   part: Part;
 }
 
-const VIEW = Symbol('view');
+const isView = (object: object): object is View => (object as Partial<View>).store instanceof InstanceStore;
 
 /** Views inherit from a real vector, angle or colour, so all of their methods work. */
 function prototypeFor(part: Part): object {
   const { keys, create } = PARTS[part];
-  const prototype = Object.assign(create(), { [VIEW]: true, part });
+  const prototype = Object.assign(create(), { part });
   for (const [axis, key] of keys.entries()) {
     Object.defineProperty(prototype, key, {
       get(this: View): number {
         return this.store.properties[part][axis].read(this.index);
       },
       set(this: View, value: number): void {
-        this.store.properties[part][axis].write(this.index, value);
+        const property = this.store.properties[part][axis];
+        // Reading takes in whatever `setMatrixAt` has put there since.
+        property.read(this.index);
+        property.write(this.index, value);
         this.store.commit();
       },
     });
@@ -109,8 +112,9 @@ export function instance(mesh: InstancedMesh, index: number): Instance {
   return known.owners[index];
 }
 
-export function meshOf(owner: object): InstancedMesh | undefined {
-  return owner instanceof InstanceOwner ? owner.mesh : undefined;
+/** The mesh that an instance, or one of its values, is a part of. */
+export function meshOf(part: object): InstancedMesh | undefined {
+  return part instanceof InstanceOwner || isView(part) ? part.store.mesh : undefined;
 }
 
 /** Binds `holder[key]` if it is a value of an instance, or one component of such a value. */
@@ -121,8 +125,8 @@ export function bindInstance(holder: object, key: string): Binding | undefined {
     const part = key as Part;
     return { shape: PARTS[part].shape, subject: holder.index, properties: holder.store.properties[part] };
   }
-  if (!(VIEW in holder)) return undefined;
-  const { store, index, part } = holder as object as View;
+  if (!isView(holder)) return undefined;
+  const { store, index, part } = holder;
   const property =
     store.properties[part][(part === 'color' ? ['r', 'g', 'b'] : ['x', 'y', 'z']).indexOf(key)];
   return property && { shape: numberShape, subject: index, properties: [property] };

@@ -3,6 +3,9 @@ import type { AnimateOptions, EveryOptions, LoopOptions, Timer, TimerOptions } f
 import { threeHost } from './host.ts';
 import type { CheckedPath, InputAt, ValueAt } from './path-types.ts';
 
+type OptionsAt<Owner, Path extends string> = AnimateOptions<ValueAt<Owner, Path>, InputAt<Owner, Path>>;
+type TimerAt<Owner, Path extends string> = Timer<ValueAt<Owner, Path>, InputAt<Owner, Path>>;
+
 /** Runs timers. Loops share nothing, and all times are seconds. */
 export interface Loop {
   /** Loop time. Inside a callback, the time at which it was due. */
@@ -23,8 +26,14 @@ export interface Loop {
   animate<Owner extends object, Path extends string>(
     owner: Owner,
     path: CheckedPath<Owner, Path>,
-    options: AnimateOptions<ValueAt<Owner, Path>, InputAt<Owner, Path>>,
-  ): Timer<ValueAt<Owner, Path>, InputAt<Owner, Path>>;
+    options: OptionsAt<Owner, Path>,
+  ): TimerAt<Owner, Path>;
+  /** The same, for an owner that is `this` or of a generic type, which the mapping reads as its constraint. */
+  animate<Owner, Path extends string>(
+    owner: { [Key in keyof Owner]: Owner[Key] } & object,
+    path: CheckedPath<NoInfer<Owner>, Path>,
+    options: OptionsAt<NoInfer<Owner>, Path>,
+  ): TimerAt<Owner, Path>;
   /** Makes a timer that fires once. A date in the past fires in the next step. */
   after(owner: object, when: number | Date, callback: (timer: Timer) => void, options?: TimerOptions): Timer;
   /** Makes a timer that fires repeatedly. */

@@ -16,15 +16,9 @@ type IsBare<T> = object extends T ? true : false;
 /** `T[Key]` for each member of a union that has it; `never` if none does. */
 type Child<T, Key extends string> = T extends object
   ? Key extends keyof T
-    ? NonNullable<T[Key]> extends never
-      ? never
-      : unknown extends T[Key]
-        ? unknown
-        : NonNullable<T[Key]>
-    : Key extends `${number}`
-      ? T extends ArrayLike<infer Item>
-        ? Item
-        : never
+    ? Exclude<T[Key], null | undefined>
+    : [Key, T] extends [`${number}`, ArrayLike<infer Item>]
+      ? Item
       : never
   : never;
 

@@ -13,7 +13,7 @@ function axesShape(axes: string[], create: (...parts: number[]) => unknown): Sha
   const expected = `an object with any of ${axes.join(', ')}`;
   return {
     split(input: unknown, option: string): unknown[] {
-      if (!isObject(input)) throw wrongType(option, expected, input);
+      if (!isObject(input) || 'isQuaternion' in input) throw wrongType(option, expected, input);
       const parts = axes.map((axis) => (input as Record<string, unknown>)[axis]);
       if (parts.every((part) => part === undefined)) throw wrongType(option, expected, input);
       const isPlain = Object.getPrototypeOf(input) === Object.prototype;

@@ -1,5 +1,5 @@
 import { BaseTimer, type Change } from './base-timer.ts';
-import { describe, outOfRange } from './checks.ts';
+import { describe, isObject, outOfRange } from './checks.ts';
 import { type Curve, curves } from './curves.ts';
 import type { Engine } from './engine.ts';
 import type { Binding, Shape } from './host.ts';
@@ -7,7 +7,6 @@ import { later, secondsBetween } from './moment.ts';
 import type { Options } from './options.ts';
 import type { Settings } from './settings.ts';
 import { Track } from './track.ts';
-import { isDispatcher } from './watchers.ts';
 
 /** The `from` and the `to` or `by` of a call, each split into one part for each track. */
 export interface Ends {
@@ -26,8 +25,8 @@ export function splitEnds({ from, to, by }: Options, shape: Shape): Ends {
 /** A timer that moves a value. */
 export class Animation extends BaseTimer {
   declare private readonly first: Track;
-  /** It starts once, and may be told to wait again later. */
-  declare private stage: 'unstarted' | 'waiting' | 'moving';
+  /** It starts once, and is idle whenever it is told to wait again, and after its end. */
+  declare private stage: 'unstarted' | 'idle' | 'moving';
 
   constructor(engine: Engine, owner: object, settings: Settings, binding: Binding, ends: Ends) {
     super(engine, owner, settings);
@@ -105,7 +104,7 @@ export class Animation extends BaseTimer {
       const awaitsTurn = this.engine.isStepping && this.delay > 0;
       if (!waits && !awaitsTurn && !this.hasStarted) this.start(false);
       if (waits && this.isBehind) this.show(false);
-      if (this.hasStarted) this.stage = waits ? 'waiting' : 'moving';
+      if (this.hasStarted) this.stage = waits ? 'idle' : 'moving';
     }
     super.reschedule();
     this.place();
@@ -136,13 +135,13 @@ export class Animation extends BaseTimer {
       track.resolve(value);
       track.forget(value);
     }
-    this.stage = 'waiting';
+    this.stage = 'idle';
   }
 
   protected override watch(on: boolean): void {
     super.watch(on);
-    const holder = this.first.property.holder(this.first.subject);
-    if (isDispatcher(holder)) this.engine.owners.toggle(holder, this, on);
+    const { subject } = this.first;
+    if (subject !== this.owner && isObject(subject)) this.watchObject(subject, on);
   }
 
   protected override jump(change: () => void): void {
@@ -168,8 +167,8 @@ export class Animation extends BaseTimer {
     const jumps = tracks.map((track, part) => track.rejoin(before[part], this.gained));
     // A held value has no cycle left in which to get to its new end, so it sets out again.
     if (wasHolding && this.chain === 'hold' && this.isOver && jumps.includes(true)) {
-      for (const [part, track] of tracks.entries()) track.from = before[part].value ?? track.from;
-      this.jump(() => this.goTo(0));
+      this.goTo(0);
+      for (const [part, track] of tracks.entries()) track.setOutFrom(before[part].value);
     }
   }
 
@@ -213,7 +212,7 @@ export class Animation extends BaseTimer {
   private start(isCreation: boolean): void {
     const { claims } = this.engine;
     const adds = this.settings.blend === 'add';
-    if (!adds) for (let track: Track | undefined = this.first; track; track = track.next) claims.clear(track);
+    for (let track: Track | undefined = this.first; track; track = track.next) claims.clear(track, adds);
     if (!this.isValid) return;
     for (let track: Track | undefined = this.first; track; track = track.next) {
       const value = (isCreation ? track.from : undefined) ?? (adds ? claims.current(track) : track.read());
@@ -235,7 +234,7 @@ export class Animation extends BaseTimer {
     return this.settings.chain === 'accumulate' ? cycle * this.ease(1) : 0;
   }
 
-  /** Exactly 0 at the start, and at the end exactly 0 or 1, whichever the curve is nearer to. */
+  /** Exactly 0 at the start, and at the end exactly 1, or 0 for a curve that returns. */
   private ease(progress: number): number {
     if (progress <= 0 || this.engine.hasFault(this)) return 0;
     const { curve = 'linear' } = this.settings;
@@ -243,7 +242,7 @@ export class Animation extends BaseTimer {
       const amount = (typeof curve === 'string' ? curves[curve] : (curve as Curve))(progress);
       if (!Number.isFinite(amount))
         throw outOfRange(`The curve's result for ${progress}`, 'a finite number', amount);
-      return progress < 1 ? amount : amount < 0.5 ? 0 : 1;
+      return progress < 1 ? amount : Math.abs(amount) < 0.1 ? 0 : 1;
     } catch (error) {
       this.engine.fault(this, error);
       return 0;

@@ -1,7 +1,7 @@
 import { checkFinite, checkNotNegative } from './checks.ts';
 import { later, secondsBetween, toleranceAt } from './moment.ts';
 import { checkOptions, type Options, optionsOf } from './options.ts';
-import { announces, changeSettings, cyclesOf, loops, type Settings, withoutReferences } from './settings.ts';
+import { changeSettings, cyclesOf, loops, type Settings, withoutReferences } from './settings.ts';
 import { TimerView } from './timer-view.ts';
 import type { Timer, TimerState } from './types.ts';
 
@@ -30,7 +30,7 @@ export class BaseTimer extends TimerView implements Timer {
     this.rewind(duration, delay);
     if (paused) this.setStatus('paused');
     this.watch(true);
-    if (settings.signal?.aborted || engine.isRunaway(this.lineage)) this.end();
+    if (settings.signal?.aborted || engine.isRunaway(this)) this.end();
     else this.launch(from !== undefined);
     engine.settle();
   }
@@ -92,7 +92,10 @@ export class BaseTimer extends TimerView implements Timer {
   protected setFireTime(time: number): void {
     checkFinite(time, 'fireTime');
     if (!this.isValid) return;
-    this.smoothly(() => this.setNextBoundary(time - this.engine.now.time));
+    const seconds = time - this.engine.now.time;
+    // Too soon for any of a delay to be left: it starts now, and hurries.
+    if (this.waits && seconds < this.duration) this.jump(() => {});
+    this.smoothly(() => this.setNextBoundary(seconds));
     this.finishVerb();
   }
 
@@ -112,6 +115,14 @@ export class BaseTimer extends TimerView implements Timer {
     this.watch(false);
     this.leave();
     engine.retire(this, state);
+  }
+
+  /** While muted, it passes the ends of its cycles unannounced. */
+  mute(on: boolean): void {
+    if (on) this.engine.muted.add(this);
+    else this.engine.muted.delete(this);
+    this.setAnnouncing(this.announces);
+    this.reschedule();
   }
 
   /** Drops all that could keep the user's objects alive, once its last callback has returned. */
@@ -149,15 +160,18 @@ export class BaseTimer extends TimerView implements Timer {
   }
 
   protected watch(on: boolean): void {
-    const { owners, signals, host } = this.engine;
     const { callbackOwner, signal, via } = this.settings;
-    const owner = this.owner as object;
-    const container = host.containerOf(owner);
-    owners.toggle(owner, this, on);
+    this.watchObject(this.owner as object, on);
+    if (callbackOwner) this.watchObject(callbackOwner, on);
+    if (via) for (const object of via) this.watchObject(object, on);
+    if (signal) this.engine.signals.toggle(signal, this, on);
+  }
+
+  protected watchObject(object: object, on: boolean): void {
+    const { owners, host } = this.engine;
+    const container = host.containerOf(object);
+    owners.toggle(object, this, on);
     if (container) owners.toggle(container, this, on);
-    if (callbackOwner) owners.toggle(callbackOwner, this, on);
-    if (via) for (const object of via) owners.toggle(object, this, on);
-    if (signal) signals.toggle(signal, this, on);
   }
 
   protected reschedule(): void {
@@ -174,8 +188,7 @@ export class BaseTimer extends TimerView implements Timer {
   /** Checks a request and changes nothing. */
   protected plan(input: unknown, verb: string): Change {
     if (!this.isValid) throw new TypeError(`Cannot ${verb} a timer that is ${this.state}`);
-    const kind = this.path !== undefined ? 'animation' : loops(this.settings) ? 'every' : 'after';
-    const options = checkOptions(input, optionsOf[`${kind}Update`]);
+    const options = checkOptions(input, optionsOf[`${this.kind}Update`]);
     const settings = changeSettings(this.settings, options);
     const duration = options.duration ?? this.duration;
     return { options, settings, duration, cycles: cyclesOf(settings, duration) };
@@ -186,8 +199,11 @@ export class BaseTimer extends TimerView implements Timer {
     if (longer !== 0) this.extendDelay(longer);
     this.settings = settings;
     this.setCycles(cycles, !loops(settings));
+    // The first firing of `every` is set by its delay, whatever its period becomes.
+    const first = this.kind === 'every' && this.waits ? this.timeOf(this.nextBoundary) : undefined;
     this.setDuration(duration);
-    this.setAnnouncing(announces(settings));
+    if (first !== undefined) this.setNextBoundary(first - this.now.time);
+    this.setAnnouncing(this.announces);
   }
 
   protected extendDelay(seconds: number): void {
@@ -211,9 +227,9 @@ export class BaseTimer extends TimerView implements Timer {
   private rewind(duration: number, delay: number | undefined): void {
     const { engine, settings } = this;
     // The delay of `every` runs to its first firing, and so includes the first interval.
-    const included = settings.path === undefined && loops(settings) ? duration : 0;
+    const included = this.kind === 'every' ? duration : 0;
     const origin = later(engine.now, delay === undefined ? 0 : delay - included);
-    this.setOut(origin, duration, cyclesOf(settings, duration), announces(settings));
+    this.setOut(origin, duration, cyclesOf(settings, duration), this.announces);
   }
 
   private endCycle(): void {
@@ -221,11 +237,7 @@ export class BaseTimer extends TimerView implements Timer {
     const isRunaway = engine.countFiring(this);
     if (!this.hasUpcoming || !this.isValid) return;
     this.pass();
-    const skips = engine.isStepping && this.status === 'running' && (isRunaway || settings.missed === 'once');
-    if (skips) this.skipTo(engine.stepEnd);
-    this.reschedule();
-    // With a period finer than the clock can count, the next firing would still be in this step.
-    if (skips && this.hasUpcoming) engine.deferPastStep(this, this.due);
+    this.mute(engine.isStepping && (isRunaway || settings.missed === 'once'));
     if (isRunaway) return;
     this.show(false);
     if (this.canGoOn && settings.onCycle) engine.call(this, settings.onCycle);
@@ -242,6 +254,12 @@ export class BaseTimer extends TimerView implements Timer {
     const isRunaway = onComplete !== undefined && engine.countFiring(this);
     if (onComplete && this.isValid) engine.call(this, onComplete);
     if (this.status === 'completing' || isRunaway) this.end();
+  }
+
+  /** True if a callback waits for the end of every cycle. */
+  private get announces(): boolean {
+    const { onCycle, chain } = this.settings;
+    return onCycle !== undefined && chain !== undefined && !this.engine.muted.has(this);
   }
 
   /** Writing a value runs its curve and perhaps a setter, and either may have put an end to it. */

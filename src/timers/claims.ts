@@ -23,9 +23,9 @@ export class Claims {
     return (driver?.timer.isMoving ? driver.value() : undefined) ?? track.read();
   }
 
-  /** Cancels the timers on the value that `track` is about to drive. */
-  clear({ property, subject }: Track): void {
-    this.cancel(this.find(property, subject));
+  /** Cancels the timers that `track` replaces. Those on a rival form of the value cannot be added to. */
+  clear({ property, subject }: Track, adds: boolean): void {
+    if (!adds) this.cancel(this.find(property, subject));
     if (property.rivals) for (const rival of property.rivals) this.cancel(this.find(rival, subject));
   }
 

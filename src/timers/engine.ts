@@ -1,13 +1,15 @@
 import type { BaseTimer } from './base-timer.ts';
 import { Claims } from './claims.ts';
 import type { Host } from './host.ts';
-import { later, secondsBetween, toleranceAt, ZERO } from './moment.ts';
+import { later, secondsBetween, ZERO } from './moment.ts';
 import { Queue } from './queue.ts';
 import { Sweep } from './sweep.ts';
 import type { Timer, TimerCallback } from './types.ts';
 import { Watchers } from './watchers.ts';
 
 const MOST_FIRINGS = 100_000;
+/** A timer with no more callbacks than this behind it is not to blame for its lineage running away. */
+const FEW_REPEATS = 100;
 
 type Ending = 'completed' | 'cancelled';
 
@@ -23,8 +25,6 @@ export interface Lineage {
  */
 export class Engine {
   now = ZERO;
-  /** Where the step under way will end. */
-  stepEnd = ZERO;
   readonly queue = new Queue<BaseTimer>();
   readonly sweep = new Sweep();
   readonly claims = new Claims();
@@ -32,6 +32,8 @@ export class Engine {
   readonly signals = new Watchers<BaseTimer>('abort', (signal) => this.cancelAll(this.signals.of(signal)));
   /** The timers whose callbacks are running, innermost last. */
   readonly firing: BaseTimer[] = [];
+  /** The periodic timers that will not fire again in this step. */
+  readonly muted = new Set<BaseTimer>();
   timeScale = 1;
   paused = false;
   isStepping = false;
@@ -51,23 +53,22 @@ export class Engine {
   step(dt: number): void {
     let scale = this.timeScale;
     let unscaled = dt;
-    this.stepEnd = later(this.now, dt * scale);
+    let end = later(this.now, dt * scale);
     this.isStepping = true;
     try {
-      while (!this.paused) {
-        const timer = this.queue.firstDueBy(this.stepEnd.time);
-        if (!timer) break;
+      for (let timer = this.queue.firstDueBy(end.time); timer; timer = this.queue.firstDueBy(end.time)) {
         timer.runDue();
         this.settle();
-        // A callback changed the speed: the rest of the step runs at the new one.
-        if (this.timeScale !== scale) {
-          if (scale > 0) unscaled = Math.max(0, secondsBetween(this.now, this.stepEnd)) / scale;
-          scale = this.timeScale;
-          this.stepEnd = later(this.now, unscaled * scale);
+        // A callback changed the speed or paused the loop: that holds for the rest of the step.
+        const speed = this.paused ? 0 : this.timeScale;
+        if (speed !== scale) {
+          if (scale > 0) unscaled = Math.max(0, secondsBetween(this.now, end)) / scale;
+          scale = speed;
+          end = later(this.now, unscaled * scale);
         }
       }
-      // A callback that pauses the loop ends the step at its own time.
-      if (!this.paused) this.now = this.stepEnd;
+      this.now = end;
+      for (const timer of this.muted) timer.mute(false);
       this.sweep.write(this.now.time);
       this.settle();
     } finally {
@@ -140,34 +141,30 @@ export class Engine {
     if (!this.firing.includes(timer)) timer.letGo();
   }
 
-  /** The lineage that a timer made now belongs to. */
-  get lineage(): Lineage | undefined {
-    const { firing } = this;
-    return firing.length > 0 ? firing[firing.length - 1].lineage : undefined;
+  /** The timer whose callback is running, from which any timer made now descends. */
+  get parent(): BaseTimer | undefined {
+    return this.firing.at(-1);
   }
 
-  /** Counts a firing against its lineage. True if there have been too many in this step. */
+  /** Counts a firing against its lineage. True if the timer must be stopped. */
   countFiring(timer: BaseTimer): boolean {
     timer.lineage ??= { step: this.steps, firings: 0 };
     const { lineage } = timer;
     if (lineage.step !== this.steps) lineage.firings = 0;
     lineage.step = this.steps;
+    timer.repeats++;
     if (++lineage.firings === MOST_FIRINGS + 1) {
       const outcome = timer.interval > 0 ? 'it skips to the present' : 'the chain is cancelled';
       const cause = `${timer} and the timers it started fired more than 100,000 times in one step`;
       this.report(new RangeError(`${cause}; ${outcome}`), timer);
     }
-    return lineage.firings > MOST_FIRINGS;
+    return this.isRunaway(timer);
   }
 
-  /** Queues a timer for `due`, or failing that for just after the step under way. */
-  deferPastStep(timer: BaseTimer, due: number): void {
-    const { time } = this.stepEnd;
-    if (due <= time + toleranceAt(time)) this.queue.set(timer, time + 2 * toleranceAt(time));
-  }
-
-  isRunaway(lineage: Lineage | undefined): boolean {
-    return lineage !== undefined && lineage.step === this.steps && lineage.firings > MOST_FIRINGS;
+  /** Bystanders in a runaway lineage are spared, unless it turns out that they too are the trouble. */
+  isRunaway({ lineage, repeats }: BaseTimer): boolean {
+    if (lineage === undefined || lineage.step !== this.steps) return false;
+    return lineage.firings > (repeats > FEW_REPEATS ? MOST_FIRINGS : 2 * MOST_FIRINGS);
   }
 
   private leave(timer: BaseTimer): void {

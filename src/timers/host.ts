@@ -29,7 +29,7 @@ export interface Address<Subject = unknown> {
 /** How to read and write one value, such as the x position, on any subject of a kind, such as a mesh. */
 export interface Property<Subject = unknown, Value = unknown> extends Address<Subject> {
   readonly algebra: Algebra<Value>;
-  /** Other forms of the same value, whose timers a `replace` cancels too. */
+  /** Other forms of the same value, whose timers it cancels on starting. */
   readonly rivals?: readonly Address<Subject>[];
   read(subject: Subject): Value;
   write(subject: Subject, value: Value): void;
@@ -62,6 +62,6 @@ export interface Binding {
 export interface Host {
   /** Binds `holder[key]`, where `parent` holds `holder`; `undefined` if it cannot be animated. */
   bind(holder: object, key: string, parent: object | undefined): Binding | undefined;
-  /** The object that `owner` is a part of, whose disposal is its disposal too. */
-  containerOf(owner: object): object | undefined;
+  /** The object that `part` is a part of, whose disposal is its disposal too. */
+  containerOf(part: object): object | undefined;
 }

@@ -82,7 +82,7 @@ export const optionsOf = {
   animate: checksOf({ ...creation, ...motion }),
   after: checksOf(creation),
   every: checksOf({ ...creation, missed, delay: anything }),
-  animationUpdate: checksOf({ ...labels, ...motion }),
+  animateUpdate: checksOf({ ...labels, ...motion }),
   afterUpdate: checksOf({ ...labels, ...timing }),
   everyUpdate: checksOf({ ...labels, ...timing, missed }),
 } as const;

@@ -83,7 +83,8 @@ export class RunLoop {
     if (!ends.to) throw new TypeError('Give "to" or "by": the end value, or the distance to it');
     const { properties, subject } = binding;
     for (let part = 0; part < properties.length; part++) {
-      const value = ends.from?.[part] ?? properties[part].read(subject);
+      const present = properties[part].read(subject);
+      const value = ends.from?.[part] ?? present;
       if (!properties[part].algebra.isUsable(value))
         throw outOfRange(`The value at ${describe(path)}`, 'finite', value);
     }

@@ -25,7 +25,12 @@ export abstract class Schedule {
   abstract get now(): Moment;
 
   get position(): number {
-    return this.positionAt(this.now);
+    const { duration, cycles, now } = this;
+    if (duration === 0) return this.base;
+    let position = this.base + (this.direction * Math.max(0, secondsBetween(this.origin, now))) / duration;
+    const boundary = Math.round(position);
+    if (Math.abs(position - boundary) * duration <= toleranceAt(now.time)) position = boundary;
+    return cycles === Infinity ? position : Math.min(Math.max(position, 0), cycles);
   }
 
   get progress(): number {
@@ -153,20 +158,6 @@ export abstract class Schedule {
     // Cycles of no length all fall on one instant, so the time cannot tell which one it is in.
     if (this.duration === 0) this.base = boundary;
     this.upcoming = boundary + this.direction;
-  }
-
-  /** Passes every boundary up to `moment` unannounced. */
-  protected skipTo(moment: Moment): void {
-    this.upcoming = this.boundaryAfter(this.duration === 0 ? this.last : this.positionAt(moment));
-  }
-
-  private positionAt(moment: Moment): number {
-    const { duration, cycles } = this;
-    if (duration === 0) return this.base;
-    let position = this.base + (this.direction * Math.max(0, secondsBetween(this.origin, moment))) / duration;
-    const boundary = Math.round(position);
-    if (Math.abs(position - boundary) * duration <= toleranceAt(moment.time)) position = boundary;
-    return cycles === Infinity ? position : Math.min(Math.max(position, 0), cycles);
   }
 
   /** Measures from the present, so that speed and direction can change without changing the past. */

@@ -2,7 +2,7 @@ import { outOfRange } from './checks.ts';
 import { type Curve, type CurveName, curves } from './curves.ts';
 import type { Shape } from './host.ts';
 import type { Options } from './options.ts';
-import type { Blend, Chain, TimerCallback } from './types.ts';
+import type { BlendMode, Chain, TimerCallback } from './types.ts';
 
 /**
  * What a timer was asked to do, apart from its values and duration. Settings never change: an
@@ -17,7 +17,7 @@ export interface Settings {
   /** As asked for. It counts only while the chain loops. */
   readonly cycles: number;
   readonly delay: number;
-  readonly blend: Blend;
+  readonly blend: BlendMode;
   /** True if the end was given with `by`. */
   readonly relative: boolean;
   readonly missed: 'each' | 'once';
@@ -88,11 +88,6 @@ export function cyclesOf(settings: Settings, duration: number): number {
     throw outOfRange('duration', 'above 0 for a timer that repeats without end', duration);
   }
   return cycles;
-}
-
-/** True if a callback waits for the end of every cycle. */
-export function announces({ onCycle, chain }: Settings): boolean {
-  return onCycle !== undefined && chain !== undefined;
 }
 
 /** True if the settings keep none of the user's objects or functions alive. */

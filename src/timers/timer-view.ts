@@ -15,6 +15,8 @@ export abstract class TimerView extends Schedule {
   declare status: TimerState | 'completing';
   declare slot: number;
   declare lineage: Lineage | undefined;
+  /** How many callbacks, its ancestors' and its own, have led up to now. */
+  declare repeats: number;
 
   constructor(engine: Engine, owner: object, settings: Settings) {
     super();
@@ -24,12 +26,19 @@ export abstract class TimerView extends Schedule {
     this.settings = settings;
     this.status = 'running';
     this.slot = -1;
-    this.lineage = engine.lineage;
+    const { parent } = engine;
+    this.lineage = parent?.lineage;
+    this.repeats = parent?.repeats ?? 0;
   }
 
   /** A timer that is paused or has ended follows a clock that stands at zero. */
   get now(): Moment {
     return this.status === 'running' || this.status === 'completing' ? this.engine.now : ZERO;
+  }
+
+  /** The method that made it. */
+  protected get kind(): 'animate' | 'after' | 'every' {
+    return this.path !== undefined ? 'animate' : this.chain ? 'every' : 'after';
   }
 
   get state(): TimerState {
@@ -119,8 +128,7 @@ export abstract class TimerView extends Schedule {
   override toString(): string {
     const name = this.name === undefined ? '' : ` ${JSON.stringify(this.name)}`;
     const seconds = `${brief(this.duration)} s`;
-    if (this.path === undefined)
-      return `Timer${name} ${this.chain ? 'every' : 'after'} ${seconds} (${this.state})`;
+    if (this.kind !== 'animate') return `Timer${name} ${this.kind} ${seconds} (${this.state})`;
     const curve = typeof this.curve === 'string' ? this.curve : 'custom curve';
     const manner = this.chain ? `${curve}, ${this.chain}` : curve;
     return `Timer${name} ${this.path} ${brief(this.from)} → ${brief(this.to)} in ${seconds}, ${manner} (${this.state})`;

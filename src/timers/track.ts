@@ -9,6 +9,8 @@ interface Correction {
   readonly offset: unknown;
   readonly start: number;
   readonly end: number;
+  /** True if it fades along the curve instead of evenly. */
+  readonly eased?: boolean;
   /** What earlier cycles of an accumulating chain added beyond what the present ones would have. */
   readonly carry: unknown;
 }
@@ -103,6 +105,12 @@ export class Track {
     return true;
   }
 
+  /** Has the first cycle go from `value`, leaving `from` as it is. */
+  setOutFrom(value: unknown): void {
+    const offset = this.property.algebra.between(this.from, value ?? this.from);
+    this.correction = { offset, start: 0, end: 1, eased: true, carry: undefined };
+  }
+
   /** The point `amount` of the way along, exact at both ends. */
   private along(amount: number): unknown {
     const { algebra } = this.property;
@@ -121,10 +129,10 @@ export class Track {
     const value = this.along(amount);
     if (this.correction?.offset === undefined) return value;
 
-    const { offset, start, end } = this.correction;
+    const { offset, start, end, eased } = this.correction;
     const left = start === end ? 1 : (end - position) / (end - start);
     const { algebra } = this.property;
-    if (left > 0) return algebra.add(value, algebra.scale(offset, left));
+    if (left > 0) return algebra.add(value, algebra.scale(offset, eased ? 1 - amount : left));
     this.correct(undefined, this.correction.carry);
     return value;
   }

@@ -9,7 +9,7 @@ export type TimerState = 'running' | 'paused' | 'completed' | 'cancelled';
 export type Chain = 'repeat' | 'oscillate' | 'accumulate' | 'hold';
 
 /** `replace` cancels the other started timers on a value; `add` moves it on top of them. */
-export type Blend = 'replace' | 'add';
+export type BlendMode = 'replace' | 'add';
 
 /** Called with the timer, and with its `callbackOwner` as `this`. */
 export type TimerCallback<Value = number, Input = Value> = (timer: Timer<Value, Input>) => void;
@@ -52,7 +52,7 @@ export interface MotionOptions<Value = number, Input = Value> {
   /** How many cycles a `repeat`, `oscillate` or `accumulate` chain runs. Default `Infinity`. */
   cycles?: number;
   /** Default `'replace'`. */
-  blend?: Blend;
+  blend?: BlendMode;
   /** Called after every cycle of a chain. In `update` and `restart`, `null` takes it away. */
   onCycle?: TimerCallback<Value, Input> | null;
   /** Called once at the natural end. In `update` and `restart`, `null` takes it away. */

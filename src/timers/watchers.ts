@@ -5,7 +5,7 @@ interface Dispatcher {
   removeEventListener?(type: string, listener: Listener): void;
 }
 
-export function isDispatcher(value: unknown): value is Dispatcher {
+function isDispatcher(value: unknown): value is Dispatcher {
   return typeof (value as Partial<Dispatcher> | undefined)?.addEventListener === 'function';
 }
 

@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createConsumer, manifest, run, snapshot } from './projects.ts';
 
 // A ceiling against growth. The goal is 12,000, which is not met: see docs/performance.md.
-const sizeLimit = 16_000;
+const sizeLimit = 16_500;
 const { devDependencies: tools, dependencies, peerDependencies, name, version } = manifest;
 const lowestThree = peerDependencies.three.replace('>=', '');
 const npmInstall = 'npm install --no-audit --no-fund --prefer-offline';

@@ -49,3 +49,12 @@ test('disposeTree leaves the geometry that all sprites share', () => {
 test('disposeTree refuses what is not an object of a scene', () => {
   expect(() => disposeTree(undefined)).toThrow('object must be an Object3D, not undefined');
 });
+
+test('disposeTree again, on the object or on a child, leaves what the scene still uses', () => {
+  const child = new Mesh();
+  const group = new Group().add(child);
+  new Scene().add(group, new Mesh(undefined, child.material));
+  const disposed = recordDisposals({ material: child.material, child });
+  for (const object of [group, group, child]) disposeTree(object);
+  expect(disposed).toEqual(['child']);
+});

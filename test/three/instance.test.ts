@@ -137,3 +137,35 @@ test('a disposed instanced mesh is collected while its timer is still held', asy
   });
   expect([collected, timers[0].value]).toEqual([true, 0.5]);
 });
+
+test("the mesh's disposal ends timers that reach an instance in any way", () => {
+  const { loop } = setup();
+  const swarm = createSwarm();
+  loop.after({}, 1, () => {}, { callbackOwner: instance(swarm, 0) });
+  loop.animate({ box: instance(swarm, 1) }, 'box.position.x', { to: 1 });
+  loop.animate(instance(swarm, 2).position, 'x', { to: 1 });
+  swarm.dispose();
+  expect(loop.size).toBe(0);
+});
+
+test.each([2.5, -2.5, 1])('an instance with a heading of %f turns on the same way', (heading) => {
+  const { loop } = setup();
+  const swarm = createSwarm();
+  swarm.setMatrixAt(0, new Matrix4().makeRotationY(heading));
+  loop.animate(instance(swarm, 0), 'rotation.y', { by: 0.5 });
+  loop.step(1);
+  expectMatrix(swarm, 0, new Matrix4().makeRotationY(heading + 0.5));
+});
+
+test('onComplete finds the matrix up to date, and may replace it', () => {
+  const { loop } = setup();
+  const swarm = createSwarm();
+  const seen = [];
+  const onComplete = () => {
+    seen.push(matrixOf(swarm, 0).elements[0]);
+    swarm.setMatrixAt(0, new Matrix4().makeScale(0, 0, 0));
+  };
+  loop.animate(instance(swarm, 0), 'scale.x', { from: 1, to: 2, duration: 1, onComplete });
+  loop.step(2);
+  expect([seen, matrixOf(swarm, 0).elements[0]]).toEqual([[2], 0]);
+});

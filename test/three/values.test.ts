@@ -173,6 +173,7 @@ describe('whole values', () => {
   test.each([
     ['position', 5, 'to must be an object with any of x, y, z, not 5'],
     ['position', { x: 1, w: 2 }, 'but it has "w"'],
+    ['rotation', new Quaternion(), 'to must be an object with any of x, y, z'],
     ['position', { y: Number.NaN }, 'to.y must be a finite number'],
     ['material.color', 'reddish', 'to must be a Color, a hex number or a CSS colour, not "reddish"'],
     ['material.color', {}, 'to must be a Color'],
@@ -242,3 +243,14 @@ test.each([...'xyz'].flatMap((axis) => [0, 0.4].map((tilt) => [axis, tilt])))(
     }
   },
 );
+
+test("a texture's matrix follows its offset and rotation where matrixAutoUpdate is off", () => {
+  const { loop } = setup();
+  const texture = Object.assign(new Texture(), { matrixAutoUpdate: false });
+  loop.animate(texture, 'offset.x', { to: 10, duration: 1 });
+  loop.step(0.5);
+  expect(texture.matrix.elements[6]).toBe(5);
+  loop.animate(texture, 'rotation', { to: Math.PI, delay: 1 });
+  loop.step(1);
+  expect(texture.matrix.elements[0]).toBe(-1);
+});

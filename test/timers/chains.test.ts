@@ -103,3 +103,16 @@ test.each([
   loop.step(1.25);
   expect(x()).toEqual(near(1.25 + own));
 });
+
+test('a held value keeps its `from`, and travels along its curve', () => {
+  const { loop, move, x } = setup();
+  const timer = move({ by: 10, chain: 'hold', curve: 'hyperbolic' });
+  loop.step(2);
+  timer.update({ by: 20 });
+  loop.step(0.5);
+  expect(x()).toBe(12.5);
+  loop.step(2);
+  timer.update({ by: 20 });
+  loop.step(2);
+  expect([timer.from, x()]).toEqual([0, 20]);
+});

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { compareTimers, createLoop } from '../../src/three/index.ts';
+import { compareTimers, createLoop, oscillateSinusoidally } from '../../src/three/index.ts';
 import { createMesh, near, setup } from './setup.ts';
 
 afterEach(() => {
@@ -229,4 +229,44 @@ describe('runaways', () => {
     loop.step(1);
     expect(count).toBe(120_000);
   });
+});
+
+test('a runaway spares the timers that were merely made beside it', () => {
+  const { loop, move, takeErrors } = setup();
+  const slow = vi.fn();
+  loop.after(loop, 0, () => {
+    loop.every(loop, 1 / 60, () => {});
+    loop.every(loop, 600, slow);
+    move({ duration: 1800, onComplete: oscillateSinusoidally });
+  });
+  loop.step(3600);
+  expect([loop.size, slow.mock.calls.length, takeErrors().length]).toEqual([3, 6, 1]);
+});
+
+test.each([
+  ['pauses it', (timer) => timer.pause(), 11.5],
+  ['changes its period', (timer) => timer.update({ duration: 5 }), 11],
+  ['pauses the loop', (_, loop) => Object.assign(loop, { paused: true }), 2],
+])("missed: 'once' loses no later firing to a callback that %s", (_, act, next) => {
+  const { loop } = setup();
+  const callback = vi.fn((timer) => act(timer, loop));
+  const timer = loop.every(loop, 1, callback, { missed: 'once' });
+  loop.step(10.5);
+  timer.resume();
+  expect([callback.mock.calls.length, timer.fireTime]).toEqual([1, next]);
+});
+
+test('a callback that pauses the loop lets what is due at the same instant happen', () => {
+  const { loop, move, x } = setup();
+  loop.after(loop, 1, () => Object.assign(loop, { paused: true }));
+  move({ chain: 'repeat', cycles: 1 });
+  loop.step(5);
+  expect([loop.now, x(), loop.size]).toEqual([1, 10, 0]);
+});
+
+test('a new period leaves a delayed first firing where it is', () => {
+  const { loop } = setup();
+  const timer = loop.every(loop, 1, () => {}, { delay: 5 });
+  timer.update({ duration: 3 });
+  expect(timer.fireTime).toBe(5);
 });

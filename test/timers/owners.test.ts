@@ -106,3 +106,11 @@ test('a mesh with a running timer is kept', async () => {
   const { move } = setup();
   expect(await isCollected(() => move({}, createMesh()).owner)).toBe(false);
 });
+
+test('release reaches a timer that is still waiting', () => {
+  const { loop } = setup();
+  const owner = { gauge: { level: 0 } };
+  loop.animate(owner, 'gauge.level', { to: 1, delay: 1 });
+  loop.release(owner.gauge);
+  expect(loop.size).toBe(0);
+});

@@ -109,9 +109,7 @@ function run(loop, program, cuts, everything) {
         cycles,
         blend,
       };
-      // A rotation and a quaternion on one object can replace each other, but cannot be added.
-      const owner = { 'rotation.y': objects[1], quaternion: objects[0] }[path] ?? object;
-      timers.push({ path, chain, timer: loop.animate(owner, path, { ...options, ...callbacks }) });
+      timers.push({ path, chain, timer: loop.animate(object, path, { ...options, ...callbacks }) });
     } else if (step.verb === 'after' || step.verb === 'every') {
       timers.push({ timer: loop[step.verb](object, step.seconds, callback('fire', step.onFire)) });
     } else if (step.verb === 'dispose') {

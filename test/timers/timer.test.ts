@@ -331,3 +331,13 @@ test('timers made one after another on one path each keep their own options', ()
   const ends = [{ to: 2 }, { by: 2 }, { to: 2 }].map((end) => move({ from: 1, ...end }, createMesh()).to);
   expect(ends).toEqual([2, 3, 2]);
 });
+
+test('a fireTime too soon for the delay starts the timer now, with no jump', () => {
+  const { loop, move, x } = setup();
+  move({ delay: 5 }).fireTime = 0.5;
+  const seen = [0, 0.25, 0.25].map((dt) => {
+    loop.step(dt);
+    return x();
+  });
+  expect(seen).toEqual([0, 5, 10]);
+});

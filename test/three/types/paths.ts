@@ -41,6 +41,25 @@ loop.animate({ level: 0 }, 'level', { by: 1 });
 loop.animate(cube as object, 'any.path', { to: 1 });
 loop.animate(cube, String('known.only.at.run.time'), { to: 1 });
 
+export class Ship extends Mesh {
+  fuel = 1;
+
+  launch(): void {
+    loop.animate(this, 'position.x', { to: 1 });
+    loop.animate(this, 'fuel', { to: 0 });
+    // @ts-expect-error: misspelt
+    loop.animate(this, 'feul', { to: 0 });
+  }
+}
+
+export function lift<Owner extends Mesh>(owner: Owner): Timer {
+  return loop.animate(owner, 'position', { by: { y: 1 } });
+}
+
+loop.animate(JSON.parse('{}'), 'any.path', { to: 1 });
+loop.animate(new Array(2).fill(0) as number[], '1', { to: 1 });
+loop.animate(Math.random() ? cube : new PerspectiveCamera(), 'position.x', { to: 1 });
+
 // @ts-expect-error: misspelt
 loop.animate(cube, 'postion.x', { to: 1 });
 // @ts-expect-error: no such axis
