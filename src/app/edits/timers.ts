@@ -14,6 +14,8 @@ import {
 import { tracksOverlap } from '../../scene/lookup.ts';
 import { runningTime } from '../../scene/repetition.ts';
 import type { TimerAction } from '../../scene/schema/timers.ts';
+import { notify } from '../ui/notices.ts';
+import { titleOf } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** An end that is plainly different from the present value, and in the property's range if it can be. */
@@ -85,5 +87,6 @@ export function startAfter(scene: SceneDocument, id: string, leaderId: string): 
   const ending = isRepeating(leader)
     ? { cycles: leader.chain === 'oscillate' ? 2 : 1 }
     : { chain: undefined, onComplete: undefined };
+  notify(`“${titleOf(next, leader)}” went on for ever, so it now ends after one round.`);
   return edits.changeTimer(next, leaderId, ending);
 }

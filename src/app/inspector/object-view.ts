@@ -44,11 +44,12 @@ export class ObjectView implements View {
     this.#labels = new KeyedList(labels);
     this.#gui.$children.append(
       actionRow(
-        action('Duplicate', () => duplicateObject(workspace, id)),
+        action('Duplicate', () => duplicateObject(workspace, id), 'Duplicate this object with its timers'),
         this.#dispose,
         action('Remove', () => removeObject(workspace, id), 'Take it out of the scene altogether'),
       ),
       moments.element,
+      element('h3', { className: 'timers-heading' }, 'Timers'),
       timers,
       element('section', {}, this.#note, adder.element),
       element('section', {}, labels, this.#addLabel),

@@ -29,7 +29,8 @@ class ObjectRow implements Item {
 
   show(object: ObjectSpec, timerCount: number): void {
     const { document, player } = this.#workspace;
-    const note = timerCount > 0 ? countOf(timerCount, 'timer') : object.type;
+    const note =
+      timerCount > 0 ? countOf(timerCount, 'timer') : object.type === 'mesh' ? 'no timers' : object.type;
     setText(this.#name, nameOf(object));
     setText(this.#note, player.object(object.id) ? note : 'disposed');
     tint(this.element, document, object.id);

@@ -54,9 +54,9 @@ export class TimerActions implements View {
       actionRow(...Object.values(this.#buttons)),
       this.#moments.element,
       actionRow(
-        action('Duplicate', () => duplicateTimer(workspace, id)),
+        action('Duplicate', () => duplicateTimer(workspace, id), 'Duplicate this timer'),
         action('Copy as TypeScript', () => copyAsTypeScript(workspace, id).catch(notifyError)),
-        action('Remove', () => removeTimer(workspace, id)),
+        action('Remove', () => removeTimer(workspace, id), 'Remove this timer'),
       ),
     );
     folder.$children.append(this.#element);

@@ -24,6 +24,7 @@ export class Labels {
   readonly #heading: HTMLElement;
   #shown = new Map<string, Shown>();
   #loop: unknown;
+  #favourite: string | undefined;
 
   /** No label is shown over the children of `heading`. */
   constructor(player: Player, heading: HTMLElement) {
@@ -42,6 +43,11 @@ export class Labels {
     for (const shown of this.#shown.values()) this.#place(shown);
     this.#renderer.render(this.#player.scene, camera);
     if (moved || changed) this.#declutter();
+  }
+
+  /** This object's labels are shown whole, and before any that they collide with. */
+  favour(objectId: string | undefined): void {
+    this.#favourite = objectId;
   }
 
   objectAt(x: number, y: number): string | undefined {
@@ -97,7 +103,10 @@ export class Labels {
 
   /** Where two labels collide, the earlier in the document stays: one legible label beats two illegible. */
   #declutter(): void {
-    const elements = [...this.#shown.values()].map(({ label }) => label.element);
+    const rank = ({ spec }: Shown): number => Number(spec.object === this.#favourite);
+    const shown = [...this.#shown.values()].sort((a, b) => rank(b) - rank(a));
+    for (const each of shown) each.label.element.classList.toggle('favoured', rank(each) > 0);
+    const elements = shown.map(({ label }) => label.element);
     const boxes = elements.map((element) => element.getBoundingClientRect());
     const kept = [...this.#heading.children].map((line) => line.getBoundingClientRect());
     for (const [index, box] of boxes.entries()) {

@@ -25,6 +25,7 @@ export class Picking {
     this.#stage = stage;
     this.#workspace = workspace;
     canvas.after(this.#hovered, this.#selected);
+    workspace.addEventListener('selected', () => stage.favourLabelsOf(workspace.selection.object));
     canvas.addEventListener('pointerdown', (event) => {
       this.#press = event.isPrimary && event.button === 0 ? event : undefined;
     });

@@ -80,6 +80,12 @@ export class Stage {
     return this.#labels.objectAt(x, y);
   }
 
+  /** Keeps an object's labels in sight, however crowded the stage. */
+  favourLabelsOf(objectId: string | undefined): void {
+    this.#labels.favour(objectId);
+    this.invalidate();
+  }
+
   /** Forces the next `draw`, for a change to something other than a transform, material or light. */
   invalidate(): void {
     this.#changes.invalidate();

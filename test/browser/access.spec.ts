@@ -1,0 +1,164 @@
+import axe from 'axe-core';
+import { sceneOf, scenesMenu } from './file-actions.ts';
+import { advance, drawn, expect, openScene, test } from './fixtures.ts';
+import {
+  button,
+  centerOf,
+  clickObject,
+  field,
+  openBoxes,
+  panel,
+  placeOf,
+  read,
+  row,
+  rulerAt,
+  timeOf,
+  timerOf,
+} from './workbench-actions.ts';
+
+test.use({ viewport: { width: 900, height: 600 } });
+
+const tools = ['Edit', 'Timeline', 'Console', 'Frame rate'];
+const isPaused = (page) => page.evaluate(() => window.tickwork.loop.paused);
+
+/** Each rule that axe finds broken anywhere in the page, with the elements that break it. */
+async function pageFaults(page) {
+  const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+}
+
+async function tabTo(page, target) {
+  for (let presses = 0; presses < 60; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press('Tab');
+  }
+  throw new Error(`The Tab key never reaches ${target}`);
+}
+
+test('the keys step, dispose, undo and help, and none acts while typing', async ({ page }) => {
+  await openBoxes(page);
+  const { keyboard } = page;
+  for (const key of ['Shift+ArrowRight', 'ArrowRight', 'ArrowLeft', 'ArrowLeft']) await keyboard.press(key);
+  expect(await timeOf(page)).toBeCloseTo(9 / 60, 9);
+  await clickObject(page, 'left');
+  await keyboard.press('Delete');
+  expect(await read(page, 'left')).toBeUndefined();
+  await keyboard.press('Control+z');
+  expect(await read(page, 'left')).toBeCloseTo(9 / 60, 9);
+  await keyboard.press('Meta+Shift+z');
+  expect(await read(page, 'left')).toBeUndefined();
+
+  await clickObject(page, 'right');
+  const before = await sceneOf(page);
+  await button(page, 'Console').click();
+  for (const key of ['Space', '?', 'ArrowLeft', 'ArrowRight', 'Delete', 'Control+z'])
+    await keyboard.press(key);
+  expect([await isPaused(page), await sceneOf(page)]).toEqual([true, before]);
+  expect(await timeOf(page)).toBeCloseTo(9 / 60, 9);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await keyboard.press('Escape');
+  await keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Play or pause');
+  await keyboard.press('Escape');
+
+  await (await scenesMenu(page)).getByText('Pendulum wave').click();
+  await expect(page.getByRole('heading', { name: 'Boxes' })).toHaveCount(0);
+  await keyboard.press('Control+z');
+  expect(await sceneOf(page)).toEqual(before);
+});
+
+test('by keyboard alone: select, tune, add, retime, scrub and play', async ({ page }) => {
+  await openBoxes(page);
+  const { keyboard } = page;
+  const press = async (target, ...keys) => {
+    await tabTo(page, target);
+    for (const key of keys) await keyboard.press(key);
+  };
+  await press(button(page, 'Edit'), 'Enter');
+  await press(button(page, 'left 1 timer'), 'Space');
+  await press(field(page, 'curve'), 'ArrowDown');
+  await press(field(page, 'destination'), '6', 'Enter');
+  await press(button(page, 'Add timer'), 'Enter');
+  await press(button(page, 'Timeline'), 'Enter');
+  await press(field(page, 'Playhead'), 'Shift+ArrowRight');
+  await press(row(page, 'left').getByRole('button'), 'ArrowUp', 'ArrowUp', 'ArrowRight', 'Shift+ArrowLeft');
+  expect(await timerOf(page, 'rise')).toMatchObject({
+    curve: 'sinusoidal',
+    to: 6,
+    delay: 0.1,
+    duration: 3.9,
+  });
+  expect(await timeOf(page)).toBeCloseTo(1 / 6, 9);
+  await keyboard.press('Delete');
+  expect((await sceneOf(page)).timers.map(({ id }) => id)).toEqual(['turn', 'left-position-y']);
+  for (const key of ['Escape', 'Escape']) await keyboard.press(key);
+  await expect(button(page, 'Timeline')).toBeFocused();
+  await press(button(page, 'Play'), 'Space');
+  expect(await isPaused(page)).toBe(false);
+});
+
+test('axe finds nothing in any panel', async ({ page }) => {
+  await openScene(page);
+  for (const name of tools) {
+    await button(page, name).click();
+    expect([name, await pageFaults(page)]).toEqual([name, []]);
+  }
+  await button(page, 'linear 1 timer').click();
+  await field(page, 'curve').selectOption('Bézier: draw your own');
+  await button(panel(page, 'Edit'), 'Pause').click();
+  await button(page, 'Name, place and look').click();
+  await field(page, 'Label text').fill('{');
+  await button(page, 'Timeline').click();
+  expect(await pageFaults(page)).toEqual([]);
+  await button(page, 'Help').click();
+  expect(await pageFaults(page)).toEqual([]);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  async function swipe(page, { x, y }, dx, dy = 0) {
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x, y });
+    for (const share of [0.4, 0.7, 1]) await touch('touchMove', { x: x + share * dx, y: y + share * dy });
+    await drawn(page);
+    await touch('touchEnd');
+    await drawn(page);
+  }
+
+  test('a finger selects, tunes, retimes and scrubs, and every panel fits below the stage', async ({
+    page,
+  }) => {
+    await openBoxes(page);
+    await advance(page, 1);
+    const { x, y } = await placeOf(page, 'left');
+    await page.touchscreen.tap(x, y);
+    await expect(page.getByRole('heading', { name: 'left' })).toBeVisible();
+    await swipe(page, await centerOf(page.locator('.inspector .lil-slider').nth(1)), -40);
+    expect((await timerOf(page, 'rise')).to).toBeLessThan(0);
+
+    await button(page, 'Timeline').tap();
+    await drawn(page);
+    const { second } = await rulerAt(page, 0);
+    await swipe(page, await centerOf(row(page, 'rise').locator('.bar')), 2 * second);
+    expect((await timerOf(page, 'rise')).delay).toBe(2);
+    await swipe(page, await rulerAt(page, 1), 5 * second);
+    expect(await timeOf(page)).toBeCloseTo(6, 1);
+
+    for (const name of tools) {
+      await button(page, name).tap();
+      await expect(page.locator('.panel:visible')).toHaveCount(1);
+      const [stage, box] = [
+        await page.locator('.stage').boundingBox(),
+        await panel(page, name).boundingBox(),
+      ];
+      expect(stage.height).toBeGreaterThan(300);
+      expect(stage.y + stage.height).toBeCloseTo(box.y, 0);
+      const outside = await page
+        .locator('button:visible, input:visible, textarea:visible')
+        .evaluateAll((all) => all.filter((each) => each.getBoundingClientRect().right > 390).length);
+      expect([name, outside, await pageFaults(page)]).toEqual([name, 0, []]);
+    }
+  });
+});
