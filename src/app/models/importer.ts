@@ -46,7 +46,10 @@ export class Importer {
     this.#scenes = scenes;
     this.#library = new Library(workspace);
     askForAbsentModels(this.#library, (model) => this.find(model));
-    workspace.addEventListener('changed', () => this.#remark?.dismiss());
+    workspace.addEventListener('changed', ({ opened }) => {
+      this.#remark?.dismiss();
+      if (opened) this.#stopWaiting();
+    });
   }
 
   get absent(): ModelReference[] {
@@ -83,8 +86,7 @@ export class Importer {
 
   async #import(request: Request): Promise<void> {
     const file = fileName(request.file.path).replaceAll('\\', ' ').slice(-limits.nameLength);
-    this.#incomplete?.notice.dismiss();
-    this.#incomplete = undefined;
+    this.#stopWaiting();
     try {
       const read = await readModel(request.file, request.files);
       if (!read) return;
@@ -108,6 +110,11 @@ export class Importer {
     const run = (): void => pick('files', async (more) => void (await this.takeSideFiles(more)));
     const notice = notify(text, { tone: 'error', action: { label: 'Add files…', run } });
     this.#incomplete = { request, notice };
+  }
+
+  #stopWaiting(): void {
+    this.#incomplete?.notice.dismiss();
+    this.#incomplete = undefined;
   }
 
   #use(name: ModelName, model: Model, { standsFor, withScene }: Request): void {
