@@ -43,6 +43,9 @@ test('a click selects a mesh, frames it and shows its timers alone; so does the 
   await expect(timers(page).locator('.lil-title .name')).toHaveText(['rise']);
   await drag(page, await placeOf(page, 'right'), 40);
   await expect(panel(page, 'Edit').getByRole('heading', { level: 2 })).toHaveText('left');
+  await button(page, 'Reset the view').click();
+  expect((await placeOf(page, 'right')).x).toBeCloseTo(x, 3);
+  await expect(button(page, 'Reset the view')).toBeHidden();
 });
 
 test('a timer’s controls take effect at once and without a jump', async ({ page }) => {

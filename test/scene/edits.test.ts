@@ -14,6 +14,13 @@ const family = sceneOf({
   cues: [{ id: 'cue', at: 1, action: 'pause', timer: 'second' }],
 });
 
+test("changeScene checks the document's own fields, and keeps the rest", () => {
+  const before = sceneOf({ timers: [slide()] });
+  const after = changeScene(before, { title: 'Slide', length: 3 });
+  expect(after).toEqual({ ...before, title: 'Slide', length: 3 });
+  expect(() => changeScene(before, { length: 0 })).toThrow('length: must be a number from 0.1');
+});
+
 test('adding makes an id from any name, and shares what did not change', () => {
   const first = scenes.addObject(family, { type: 'group', name: '<My> Öbject 🌎' });
   const second = scenes.addObject(first.scene, { type: 'group', name: '<My> Öbject 🌎' });

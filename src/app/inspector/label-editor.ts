@@ -63,5 +63,6 @@ export class LabelEditor implements Item {
   #showMistake(error: Error | undefined): void {
     this.#text.ariaInvalid = String(error !== undefined);
     this.#below.replaceChildren(error ? describeMistake(error, this.#text.value) : this.#hint);
+    if (error) this.#below.scrollIntoView({ block: 'nearest' });
   }
 }

@@ -1,7 +1,7 @@
 import type { GUI } from 'lil-gui';
 import { propertyOf, type TimerSpec } from '../../scene/index.ts';
 import { element, setText } from '../ui/dom.ts';
-import { addFolder } from '../ui/gui.ts';
+import { addFolder, reveal } from '../ui/gui.ts';
 import type { Item } from '../ui/keyed.ts';
 import { formatValue, jobOf } from '../words.ts';
 import { TimerActions } from './timer-actions.ts';
@@ -42,7 +42,7 @@ export class TimerFolder implements Item {
 
   open(isOpen: boolean): void {
     this.#folder.open(isOpen);
-    if (isOpen) requestAnimationFrame(() => this.#folder.$title.scrollIntoView({ block: 'nearest' }));
+    if (isOpen) reveal(this.#folder);
   }
 
   sync(): void {

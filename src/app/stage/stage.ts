@@ -1,7 +1,7 @@
-import { Color, PerspectiveCamera, WebGLRenderer } from 'three';
+import { Color, PerspectiveCamera, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { type Player, type Shot, same } from '../../scene/index.ts';
-import { element } from '../ui/dom.ts';
+import { button, element } from '../ui/dom.ts';
 import { ChangeDetector } from './changes.ts';
 import { chooseShot, distanceOf, fitLens, labelSize } from './framing.ts';
 import { Labels } from './labels.ts';
@@ -27,6 +27,7 @@ export class Stage {
   readonly #title = element('h1');
   readonly #description = element('p');
   readonly #lostNotice = createNotice(contextLost);
+  readonly #home = button('Reset the view', () => this.resetView(), 'stage-home');
   readonly #player: Player;
   readonly #labels: Labels;
   readonly #studio: Studio;
@@ -44,9 +45,10 @@ export class Stage {
     this.#labels = new Labels(player, this.heading);
     this.#studio = new Studio(renderer, player.scene);
     this.heading.append(this.#title, this.#description);
-    root.append(canvas, this.heading, this.#labels.element);
+    root.append(canvas, this.heading, this.#labels.element, this.#home);
     canvas.role = 'img';
     this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.addEventListener('change', () => this.#offerHome());
 
     canvas.addEventListener('webglcontextlost', () => root.append(this.#lostNotice));
     canvas.addEventListener('webglcontextrestored', () => {
@@ -150,6 +152,13 @@ export class Stage {
     this.controls.minDistance = distanceOf(shot) / 8;
     this.controls.maxDistance = distanceOf(shot) * 4;
     this.controls.update();
+    this.#offerHome();
+  }
+
+  /** The way back is offered only to someone who has left. */
+  #offerHome(): void {
+    const home = new Vector3().fromArray(this.#shot?.position ?? []);
+    this.#home.hidden = home.distanceTo(this.camera.position) < 0.01 * this.controls.minDistance;
   }
 }
 

@@ -39,7 +39,11 @@ export class Track {
       target.setAttribute('d', lives.map(piece).join(''));
     const starts = lives.flatMap((life) => cycleStarts(timer, life, page));
 
-    path(this.#waits, ({ created, start, end }) => `M${x(created)} 50H${x(Math.min(start, end))}`);
+    // Dotted: the delay, and what an early end cuts from the first cycle.
+    path(this.#waits, ({ created, start, end }) => {
+      const cut = `M${x(end)} 50H${x(Math.max(end, start + timer.duration))}`;
+      return `M${x(created)} 50H${x(Math.min(start, end))}${start < end ? cut : ''}`;
+    });
     path(this.#fill, ({ start, end }) => (start < end ? `M${x(start)} 0H${x(end)}V100H${x(start)}z` : ''));
     path(this.#line, (life) =>
       trace(timer, life, page)

@@ -8,9 +8,20 @@ export function createGui(container: HTMLElement): GUI {
   return gui;
 }
 
+/** Scrolls as much of a folder into view as fits, once it has been filled. */
+export function reveal({ domElement, $title }: GUI): void {
+  requestAnimationFrame(() => {
+    for (const part of [domElement, $title]) part.scrollIntoView({ block: 'nearest' });
+  });
+}
+
 /** Lets a folder open and close at once: nothing in the page moves except by a timer. */
 export function addFolder(parent: GUI, title: string): GUI {
   const folder = parent.addFolder(title);
-  folder.openAnimated = folder.open;
+  folder.openAnimated = (isOpen) => {
+    folder.open(isOpen);
+    if (isOpen) reveal(folder);
+    return folder;
+  };
   return folder;
 }
