@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { sceneOf, scenesMenu } from './file-actions.ts';
 import { advance, drawn, expect, openScene, test } from './fixtures.ts';
 import {
+  box,
   button,
   centerOf,
   clickObject,
@@ -127,6 +128,20 @@ test.describe('on a phone', () => {
     await drawn(page);
   }
 
+  test('a tap low on the stage presses nothing in the panel that opens under it', async ({ page }) => {
+    await openBoxes(page, { objects: [box('left', 0, { position: [0, 0.5, 7] }), box('right', 2)] });
+    const { x, y } = await placeOf(page, 'left');
+    const pressed = await page.evaluateHandle(() => {
+      const targets = [];
+      addEventListener('click', ({ target }) => targets.push(target.localName), true);
+      return targets;
+    });
+    await page.touchscreen.tap(x, y);
+    await expect(page.getByRole('heading', { name: 'left' })).toBeVisible();
+    expect((await panel(page, 'Edit').boundingBox()).y).toBeLessThan(y);
+    expect(await pressed.jsonValue()).toEqual(['canvas']);
+  });
+
   test('a finger selects, tunes, retimes and scrubs, and every panel fits below the stage', async ({
     page,
   }) => {
@@ -149,12 +164,12 @@ test.describe('on a phone', () => {
     for (const name of tools) {
       await button(page, name).tap();
       await expect(page.locator('.panel:visible')).toHaveCount(1);
-      const [stage, box] = [
+      const [stage, below] = [
         await page.locator('.stage').boundingBox(),
         await panel(page, name).boundingBox(),
       ];
       expect(stage.height).toBeGreaterThan(300);
-      expect(stage.y + stage.height).toBeCloseTo(box.y, 0);
+      expect(stage.y + stage.height).toBeCloseTo(below.y, 0);
       const outside = await page
         .locator('button:visible, input:visible, textarea:visible')
         .evaluateAll((all) => all.filter((each) => each.getBoundingClientRect().right > 390).length);

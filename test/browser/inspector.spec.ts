@@ -1,4 +1,4 @@
-import { fileMenu, notice, sceneOf } from './file-actions.ts';
+import { notice, sceneOf } from './file-actions.ts';
 import { advance, drawn, expect, test } from './fixtures.ts';
 import {
   box,
@@ -238,7 +238,9 @@ test('of 1,000 timers in the panel and the timeline, only those on screen are re
   await expect(last).toHaveText('completed');
 });
 
-test('an object named <input> is those characters in label, panel, timeline and code', async ({ page }) => {
+test('the name <input> is text in label, panel and timeline, and on a timer in copied code', async ({
+  page,
+}) => {
   await openBoxes(page, {
     objects: [box('left', 0, { name: '<input>' })],
     timers: [{ id: 'rise', object: 'left', path: 'position.y', to: 4, duration: 4 }],
@@ -252,6 +254,7 @@ test('an object named <input> is those characters in label, panel, timeline and 
   await button(page, 'Copy as TypeScript').click();
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   await expect.poll(clipboard).toContain("loop.animate(input, 'position.y', { to: 4, duration: 4 })");
-  await fileMenu(page, 'TypeScript');
+  await timers(page).getByLabel('name').fill('<input>');
+  await button(page, 'Copy as TypeScript').click();
   await expect.poll(clipboard).toContain("'<input>'");
 });

@@ -16,9 +16,9 @@ const family = sceneOf({
 
 test("changeScene checks the document's own fields, and keeps the rest", () => {
   const before = sceneOf({ timers: [slide()] });
-  const after = changeScene(before, { title: 'Slide', length: 3 });
+  const after = scenes.changeScene(before, { title: 'Slide', length: 3 });
   expect(after).toEqual({ ...before, title: 'Slide', length: 3 });
-  expect(() => changeScene(before, { length: 0 })).toThrow('length: must be a number from 0.1');
+  expect(() => scenes.changeScene(before, { length: 0 })).toThrow('length: must be a number from 0.1');
 });
 
 test('adding makes an id from any name, and shares what did not change', () => {

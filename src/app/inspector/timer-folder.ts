@@ -42,7 +42,7 @@ export class TimerFolder implements Item {
 
   open(isOpen: boolean): void {
     this.#folder.open(isOpen);
-    if (isOpen) reveal(this.#folder);
+    if (isOpen && this.#context.workspace.selection.timer === this.id) reveal(this.#folder);
   }
 
   sync(): void {

@@ -35,7 +35,8 @@ export class Picking {
       if (event.pointerType === 'mouse' && event.buttons === 0) this.#move = event;
     });
     canvas.addEventListener('pointerleave', () => this.#hover(undefined));
-    canvas.addEventListener('pointerup', (event) => {
+    // Not on `pointerup`: the click that follows a tap would land on the panel that has just opened there.
+    canvas.addEventListener('click', (event) => {
       if (!this.#press) return;
       this.#press = undefined;
       const picked = this.#pick(event);
@@ -59,7 +60,7 @@ export class Picking {
     this.#stage.renderer.domElement.classList.toggle('over-object', id !== undefined);
   }
 
-  #pick({ x, y }: PointerEvent): Selection {
+  #pick({ x, y }: MouseEvent): Selection {
     const { document, player } = this.#workspace;
     const { left, top, width, height } = this.#stage.renderer.domElement.getBoundingClientRect();
     const hit = this.#objectAt(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height));
