@@ -4,6 +4,7 @@ import { formatCount } from '../scene/error.ts';
 import {
   type CueSpec,
   find,
+  lineage,
   materialOf,
   nameOf,
   type ObjectSpec,
@@ -51,6 +52,13 @@ export function countOf(count: number, noun: string): string {
 }
 
 function colorOf(scene: SceneDocument, object: ObjectSpec | undefined): string {
+  if (object?.type === 'group') {
+    const children = scene.objects.filter(({ parent }) => parent === object.id);
+    return colorOf(
+      scene,
+      children.findLast(({ type }) => type === 'mesh'),
+    );
+  }
   if (object && 'colors' in object && object.colors.length > 0) return object.colors[0];
   if (object && 'material' in object) return materialOf(scene, object).color;
   return object && 'color' in object ? object.color : 'var(--sky)';
@@ -79,4 +87,9 @@ export function formatValue(value: Value, angle = false): string {
   if (typeof value === 'string') return value;
   if (Array.isArray(value)) return value.map((part) => formatValue(part, angle)).join(', ');
   return angle ? `${Math.round(MathUtils.radToDeg(value))}°` : value.toFixed(2);
+}
+
+/** The object whose timers move this one: itself or, as with a planet on a turning arm, a parent. */
+export function moverOf(scene: SceneDocument, objectId: string): string | undefined {
+  return lineage(scene, objectId).find((id) => scene.timers.some(({ object }) => object === id));
 }

@@ -48,6 +48,16 @@ test('a click selects a mesh, frames it and shows its timers alone; so does the 
   await expect(button(page, 'Reset the view')).toBeHidden();
 });
 
+test('a click on a part that is carried selects what carries it', async ({ page }) => {
+  const arm = { id: 'right', type: 'group' };
+  await openBoxes(page, { objects: [box('left', -2), arm, box('planet', 2, { parent: 'right' })] });
+  await clickObject(page, 'planet');
+  await expect(timers(page).locator('.lil-title .name')).toHaveText(['turn']);
+  for (const name of ['All objects', 'Scenery and lights', 'planet no timers'])
+    await button(page, name).click();
+  await expect(page.getByText('moves with “right”')).toBeVisible();
+});
+
 test('a timer’s controls take effect at once and without a jump', async ({ page }) => {
   await openBoxes(page);
   await clickObject(page, 'left');

@@ -1,10 +1,10 @@
 import type { GUI } from 'lil-gui';
-import { type ObjectSpec, scheduleOf } from '../../scene/index.ts';
+import { find, nameOf, type ObjectSpec, scheduleOf } from '../../scene/index.ts';
 import { addLabel, disposeObject, duplicateObject, removeObject } from '../edits/objects.ts';
 import { element, setText } from '../ui/dom.ts';
 import { createGui } from '../ui/gui.ts';
 import { KeyedList } from '../ui/keyed.ts';
-import { formatSeconds, tint } from '../words.ts';
+import { formatSeconds, moverOf, tint } from '../words.ts';
 import { LabelEditor } from './label-editor.ts';
 import { Moments } from './moments.ts';
 import { ObjectFields } from './object-fields.ts';
@@ -89,7 +89,9 @@ export class ObjectView implements View {
   #describe(): string {
     const { document, player } = this.#context.workspace;
     if (player.object(this.#id)) {
-      return this.#timers.items.length > 0 ? '' : 'Nothing moves it yet. Choose a value to give a timer.';
+      const mover = find(document.objects, moverOf(document, this.#id));
+      if (!mover) return 'Nothing moves it yet. Choose a value to give a timer.';
+      return mover.id === this.#id ? '' : `It has no timer of its own, but moves with “${nameOf(mover)}”.`;
     }
     const time = scheduleOf(document).disposals.get(this.#id);
     const when = time === undefined ? '' : ` at ${formatSeconds(time)}`;

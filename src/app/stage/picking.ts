@@ -1,6 +1,7 @@
 import { type Mesh, type Object3D, Raycaster, Vector2 } from 'three';
 import { find } from '../../scene/index.ts';
 import { element } from '../ui/dom.ts';
+import { moverOf } from '../words.ts';
 import type { Selection, Workspace } from '../workspace.ts';
 import { outlineOf } from './outline.ts';
 import type { Stage } from './stage.ts';
@@ -65,8 +66,10 @@ export class Picking {
     const { left, top, width, height } = this.#stage.renderer.domElement.getBoundingClientRect();
     const hit = this.#objectAt(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height));
     const spec = find(document.objects, this.#stage.labelledAt(x, y) ?? (hit && player.idOf(hit)));
+    if (!spec) return {};
     // Whoever clicks a curve means the timer that it shows.
-    return { object: spec?.type === 'plot' ? find(document.timers, spec.timer)?.object : spec?.id };
+    if (spec.type === 'plot') return { object: find(document.timers, spec.timer)?.object };
+    return { object: moverOf(document, spec.id) ?? spec.id };
   }
 
   #objectAt(place: Vector2): Object3D | undefined {
