@@ -18,7 +18,7 @@ const FROM = 2;
 const TO = 3;
 const STRIDE = 4;
 /** Rows worked on at a time: few enough for them and their meshes to stay in the processor's cache. */
-export const BATCH = 128;
+export const BATCH = 256;
 
 /** Room for the work on one batch. */
 export class Batch {
