@@ -1,5 +1,7 @@
-import { Box3, Color, Euler, type InstancedMesh, Matrix4, Quaternion, Sphere, Vector3 } from 'three';
+import { Color, Euler, type InstancedMesh, Matrix4, Quaternion, Vector3 } from 'three';
 import { numbers, type Property } from '../timers/host.ts';
+import { InstanceBounds } from './instance-bounds.ts';
+import type { Writer } from './writers.ts';
 
 export type Part = 'position' | 'rotation' | 'scale' | 'color';
 
@@ -13,8 +15,6 @@ const position = new Vector3();
 const scale = new Vector3();
 const turn = new Quaternion();
 const euler = new Euler();
-const box = new Box3();
-const sphere = new Sphere();
 
 const halfTurn = (angle: number): number => (angle < 0 ? -Math.PI : Math.PI);
 
@@ -33,10 +33,10 @@ export class InstanceStore {
   private staleCount = 0;
   private movedMatrix = false;
   private movedColor = false;
-  /** The least and greatest x, y and z of any instance seen, then the greatest scale. */
-  private readonly extent = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity, 0);
+  private readonly bounds: InstanceBounds;
 
   constructor(readonly mesh: InstancedMesh) {
+    this.bounds = new InstanceBounds(mesh);
     const of = (part: Part): Property<number, number>[] => [0, 1, 2].map((axis) => this.property(part, axis));
     this.properties = {
       position: of('position'),
@@ -65,50 +65,47 @@ export class InstanceStore {
     if (this.movedColor && mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
     if (this.movedMatrix) {
       mesh.instanceMatrix.needsUpdate = true;
-      this.growBounds();
+      this.bounds.apply();
     }
     this.movedMatrix = false;
     this.movedColor = false;
   };
 
   private property(part: Part, axis: number): Property<number, number> {
-    const column = COLUMN[part] + axis;
     const one = new Float64Array(1);
-    const writeAll = (
-      indices: readonly number[],
-      first: number,
-      values: Float64Array,
-      count: number,
-    ): void => {
-      if (part === 'position') this.writePositions(axis, indices, first, values, count);
-      else if (part === 'color') this.writeColors(axis, indices, first, values, count);
-      else this.writeBases(column, indices, first, values, count);
-    };
-    const read = (index: number): number => {
-      if (part === 'color')
-        return this.readThrough(column, index, this.mesh.instanceColor?.array[index * 3 + axis] ?? 1);
-      this.noteExtent(index);
-      if (part === 'position')
-        return this.readThrough(
-          column,
-          index,
-          this.mesh.instanceMatrix.array[index * 16 + TRANSLATION + axis],
-        );
-      this.adoptBasis(index);
-      return this.column(column)[index];
-    };
-    const write = (index: number, value: number): void => {
-      one[0] = value;
-      writeAll([index], 0, one, 1);
-      // A callback may be about to read the matrix.
-      this.composeStale();
+    const writeAll: Writer<number> = (indices, first, values, count) => {
+      const kept = this.column(COLUMN[part] + axis);
+      for (let i = 0; i < count; i++) kept[indices[first + i]] = values[i];
+      if (part === 'color') {
+        // three.js makes the buffer, all white, at the first colour it is given.
+        if (!this.mesh.instanceColor) this.mesh.setColorAt(0, new Color());
+        const colors = this.mesh.instanceColor?.array ?? [];
+        for (let i = 0; i < count; i++) colors[indices[first + i] * 3 + axis] = values[i];
+        this.movedColor = true;
+        return;
+      }
+      this.movedMatrix = true;
+      if (part === 'position') {
+        const matrices = this.mesh.instanceMatrix.array;
+        for (let i = 0; i < count; i++) matrices[indices[first + i] * 16 + TRANSLATION + axis] = values[i];
+        this.bounds.addPositions(axis, values, count);
+        return;
+      }
+      // Angles and scales reach the matrix together, at the commit.
+      for (let i = 0; i < count; i++) this.markStale(indices[first + i]);
+      if (part === 'scale') this.bounds.addScales(values, count);
     };
     return {
       key: Symbol(part),
       algebra: numbers,
       holder: (index) => index,
-      read,
-      write,
+      read: (index) => this.read(part, axis, index),
+      write: (index, value) => {
+        one[0] = value;
+        writeAll([index], 0, one, 1);
+        // A callback may be about to read the matrix.
+        this.composeStale();
+      },
       writeAll,
       commit: this.commit,
     };
@@ -119,74 +116,24 @@ export class InstanceStore {
     return this.columns[column];
   }
 
-  private readThrough(column: number, index: number, buffered: number): number {
-    const kept = this.column(column)[index];
-    return Math.fround(kept) === buffered ? kept : buffered;
+  private read(part: Part, axis: number, index: number): number {
+    const { instanceMatrix, instanceColor } = this.mesh;
+    const kept = this.column(COLUMN[part] + axis);
+    if (part !== 'color') this.bounds.addInstance(index);
+    if (part === 'rotation' || part === 'scale') {
+      this.adoptBasis(index);
+      return kept[index];
+    }
+    const buffered =
+      part === 'color'
+        ? (instanceColor?.array[index * 3 + axis] ?? 1)
+        : instanceMatrix.array[index * 16 + TRANSLATION + axis];
+    return Math.fround(kept[index]) === buffered ? kept[index] : buffered;
   }
 
-  private writePositions(
-    axis: number,
-    indices: readonly number[],
-    first: number,
-    values: Float64Array,
-    count: number,
-  ): void {
-    const { extent } = this;
-    const matrices = this.mesh.instanceMatrix.array;
-    const kept = this.column(COLUMN.position + axis);
-    let least = extent[axis];
-    let greatest = extent[axis + 3];
-    for (let i = 0; i < count; i++) {
-      const index = indices[first + i];
-      const value = values[i];
-      kept[index] = value;
-      matrices[index * 16 + TRANSLATION + axis] = value;
-      if (value < least) least = value;
-      if (value > greatest) greatest = value;
-    }
-    extent[axis] = least;
-    extent[axis + 3] = greatest;
-    this.movedMatrix = true;
-  }
-
-  /** Writes angles or scales, which reach the matrix together at the commit. */
-  private writeBases(
-    column: number,
-    indices: readonly number[],
-    first: number,
-    values: Float64Array,
-    count: number,
-  ): void {
-    const { extent, isStale } = this;
-    const kept = this.column(column);
-    for (let i = 0; i < count; i++) {
-      const index = indices[first + i];
-      kept[index] = values[i];
-      if (column >= COLUMN.scale) extent[6] = Math.max(extent[6], Math.abs(values[i]));
-      if (!isStale[index]) this.stale[this.staleCount++] = index;
-      isStale[index] = 1;
-    }
-    this.movedMatrix = true;
-  }
-
-  private writeColors(
-    axis: number,
-    indices: readonly number[],
-    first: number,
-    values: Float64Array,
-    count: number,
-  ): void {
-    const { mesh } = this;
-    // three.js makes the buffer, all white, at the first colour it is given.
-    if (!mesh.instanceColor) mesh.setColorAt(0, new Color());
-    const colors = mesh.instanceColor?.array ?? [];
-    const kept = this.column(COLUMN.color + axis);
-    for (let i = 0; i < count; i++) {
-      const index = indices[first + i];
-      kept[index] = values[i];
-      colors[index * 3 + axis] = values[i];
-    }
-    this.movedColor = true;
+  private markStale(index: number): void {
+    if (!this.isStale[index]) this.stale[this.staleCount++] = index;
+    this.isStale[index] = 1;
   }
 
   private composeStale(): void {
@@ -225,31 +172,5 @@ export class InstanceStore {
     if (Math.abs(x) + Math.abs(z) > Math.PI) [x, y, z] = [x - halfTurn(x), halfTurn(y) - y, z - halfTurn(z)];
     for (const [offset, value] of [x || 0, y || 0, z || 0, ...scale].entries())
       this.columns[COLUMN.rotation + offset][index] = value;
-  }
-
-  private noteExtent(index: number): void {
-    const { extent } = this;
-    const { elements } = matrix.fromArray(this.mesh.instanceMatrix.array, index * 16);
-    for (let axis = 0; axis < 3; axis++) {
-      extent[axis] = Math.min(extent[axis], elements[TRANSLATION + axis]);
-      extent[axis + 3] = Math.max(extent[axis + 3], elements[TRANSLATION + axis]);
-    }
-    extent[6] = Math.max(extent[6], matrix.getMaxScaleOnAxis());
-  }
-
-  /**
-   * three.js computes a mesh's bounds once and culls and raycasts by them ever after. Computing them
-   * afresh would cost more than the step, so they grow to hold wherever an instance has been.
-   */
-  private growBounds(): void {
-    const { boundingBox, boundingSphere, geometry } = this.mesh;
-    if (!boundingBox && !boundingSphere) return;
-    if (!geometry.boundingSphere) geometry.computeBoundingSphere();
-    const { center, radius } = geometry.boundingSphere as Sphere;
-    box.min.fromArray(this.extent, 0);
-    box.max.fromArray(this.extent, 3);
-    box.expandByScalar((center.length() + radius) * this.extent[6]);
-    boundingBox?.union(box);
-    boundingSphere?.union(box.getBoundingSphere(sphere));
   }
 }
