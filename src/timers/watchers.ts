@@ -56,8 +56,11 @@ export class Watchers<Item extends object> {
     } else if (!Array.isArray(items)) {
       if (items !== item) this.items.set(object, [items, item]);
     } else if (!items.includes(item)) {
-      // `concat` makes an array of just the right size, where `push` would leave room for 16 more.
-      this.items.set(object, items.length < FEW ? items.concat([item]) : new Set(items).add(item));
+      // `toSpliced` makes an array of just the right size, where `push` would leave room for 16 more.
+      this.items.set(
+        object,
+        items.length < FEW ? items.toSpliced(items.length, 0, item) : new Set(items).add(item),
+      );
     }
   }
 
