@@ -187,6 +187,15 @@ export function animateSlide(loop: Loop, redCube: Object3D): void {
     expect(code).not.toMatch(/[\u2028\u202e]/);
   });
 
+  test('a name that its identifier cannot spell is given in a comment', () => {
+    const scene = sceneOf({
+      objects: [box('a', { name: '<input>' }), box('b', { name: 'Red cube' })],
+      timers: [slide(), slide({ id: 'u', object: 'b' })],
+    });
+    expect(exportTypeScript(scene, { timer: 't' })).toContain("@param input Named '<input>'.");
+    expect(exportTypeScript(scene)).toContain("{\n  /** Named '<input>'. */\n  input: Object3D;\n  redCube:");
+  });
+
   test('says what to install, and which timers never start', () => {
     expect(modules.get('events').code).toMatch(/^\/\/ For the curves: npm install d3-ease /);
     expect(modules.get('awkward').code).toMatch(/^\/\/ For the curves: npm install bezier-easing\n/);

@@ -48,7 +48,7 @@ export class Owners {
   }
 
   /** What a caller must know of an input, if anything. */
-  describe({ id, isTemplate }: Input): string | undefined {
+  describe({ name, id, isTemplate }: Input): string | undefined {
     const spec = get(this.#scene.objects, id);
     if (isTemplate) return `Cloned for each copy that \`${this.#input(spec)}\` makes.`;
     const above = lineage(this.#scene, id).slice(1);
@@ -56,6 +56,7 @@ export class Owners {
       (each) => this.inputs.find((other) => other.id === each && !other.isTemplate) ?? [],
     );
     const notes = [
+      spec.name && !spells(name, spec.name) && `Named ${quote(spec.name)}.`,
       spec.type === 'model' && `${quote(spec.file)}, as GLTFLoader gives it.`,
       spec.type === 'swarm' &&
         `A ${spec.layout} of ${spec.count} instances, ${spec.width} wide, in their places.`,
@@ -127,6 +128,11 @@ export class Owners {
       this.lookups.push(`${name}.material = ${name}.material.clone(); // Other nodes may share it.`);
     return name;
   }
+}
+
+/** Whether an identifier says all that a name does, spaces and letter case aside. */
+function spells(identifier: string, name: string): boolean {
+  return identifier.toLowerCase() === name.replaceAll(' ', '').toLowerCase();
 }
 
 /** The way from a node to the mesh of one of its primitives. */
