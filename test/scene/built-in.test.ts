@@ -15,7 +15,7 @@ test('every scene in assets is in the gallery', () => {
 describe.each([...builtInScenes])('%s', (_name, scene) => {
   test("an hour's step gives what small steps give", () => {
     const [leaping, walking] = [play(scene), play(scene)];
-    leaping.loop.step(3601.3);
+    leaping.advance(3601.3);
     for (let step = 0; step < 1000; step++) walking.loop.step(3.6013);
     expect(differences(picture(leaping), picture(walking))).toEqual([]);
     expect(differences(picture(leaping), picture(play(scene)))).not.toEqual([]);

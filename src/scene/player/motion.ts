@@ -1,5 +1,5 @@
 /** Turns a document's timer into the engine's options. */
-import type { Timer, UpdateOptions } from '../../timers/types.ts';
+import type { UpdateOptions } from '../../timers/types.ts';
 import { curveOption } from '../curves.ts';
 import { get, nameOf, same } from '../lookup.ts';
 import { cyclesOf, isRepeating } from '../repetition.ts';
@@ -30,15 +30,14 @@ export function motionOf(scene: SceneDocument, spec: TimerSpec, index: number): 
   return motion;
 }
 
-/** What `update` must be given to take a live timer from one document to the next. */
-export function changedMotion(before: Motion, after: Motion, timer: Timer): UpdateOptions<unknown> {
+/** What `update` must be given to take a live timer from one document to the next, its delay aside. */
+export function changedMotion(before: Motion, after: Motion): UpdateOptions<unknown> {
   const differs = ([key, value]: [string, unknown]): boolean => {
     const old: unknown = Reflect.get(before, key);
+    if (key === 'delay') return false;
     return typeof value === 'object' ? !same(value, old) : value !== old;
   };
   const changes: UpdateOptions<unknown> = Object.fromEntries(Object.entries(after).filter(differs));
-  // A timer that joined late was given only what was left of its delay.
-  if (after.delay !== before.delay) changes.delay = Math.max(0, timer.delay + after.delay - before.delay);
   if (before.chain && !after.chain) changes.chain = null;
   return changes;
 }

@@ -137,7 +137,7 @@ export class Player extends EventDispatcher<PlayerEvents> {
   /** As `loop.frame`, but it keeps its last timestamp through replays. */
   frame(milliseconds: number, maxFrame = Infinity): void {
     const gap = (milliseconds - (this.#lastFrame ?? milliseconds)) / 1000;
-    this.loop.step(Math.min(Math.max(0, gap), maxFrame));
+    this.#play.step(Math.min(Math.max(0, gap), maxFrame));
     this.#lastFrame = milliseconds;
   }
 

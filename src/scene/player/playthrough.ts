@@ -22,16 +22,12 @@ export class Playthrough implements RunHost {
   readonly failed: (error: unknown) => void;
   readonly runs = new Map<string, Run>();
   readonly #spawning = new Spawning(this);
-  readonly #step: Loop['step'];
   #nextCue: Timer | undefined;
 
   constructor(cast: Cast, onError: (error: unknown) => void) {
     this.cast = cast;
     this.failed = onError;
     this.loop = createLoop({ onError });
-    this.#step = this.loop.step.bind(this.loop);
-    // Whoever steps this loop, from the browser's console too, gets the short cuts of a long step.
-    this.loop.step = this.#stepFar;
     cast.addEventListener('disposed', this.#onDisposed);
     const { timers, cues } = cast.document;
     for (const { id, at, after } of timers) {
@@ -43,13 +39,25 @@ export class Playthrough implements RunHost {
     this.scheduleCues(cues);
   }
 
+  /** As `loop.step`, but a long step builds only the copies that outlive it. */
+  step(dt: number): void {
+    const seconds = dt * this.loop.timeScale;
+    const pieces = Math.min(Math.max(1, Math.ceil(seconds / longestStep)), mostPieces);
+    this.#spawning.horizon = this.loop.now + seconds;
+    try {
+      for (let piece = 0; piece < pieces; piece++) this.loop.step(dt / pieces);
+    } finally {
+      this.#spawning.horizon = -Infinity;
+    }
+  }
+
   /** Moves on by scene seconds, whatever the loop's pause and speed. */
   advance(seconds: number): void {
     const { loop } = this;
     const { paused, timeScale } = loop;
     Object.assign(loop, { paused: false, timeScale: 1 });
     try {
-      loop.step(seconds);
+      this.step(seconds);
     } finally {
       Object.assign(loop, { paused, timeScale });
     }
@@ -106,17 +114,6 @@ export class Playthrough implements RunHost {
     this.loop.dispose();
     this.#spawning.clear();
   }
-
-  readonly #stepFar = (dt: number): void => {
-    const seconds = dt * this.loop.timeScale;
-    const pieces = seconds > longestStep ? Math.min(Math.ceil(seconds / longestStep), mostPieces) : 1;
-    this.#spawning.horizon = this.loop.now + seconds;
-    try {
-      for (let piece = 0; piece < pieces; piece++) this.#step(pieces > 1 ? dt / pieces : dt);
-    } finally {
-      this.#spawning.horizon = -Infinity;
-    }
-  };
 
   runsWhere(test: (spec: TimerSpec) => boolean): Run[] {
     return this.cast.document.timers.filter(test).flatMap(({ id }) => this.runs.get(id) ?? []);

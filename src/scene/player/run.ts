@@ -2,10 +2,11 @@ import type { Object3D } from 'three';
 import { type Loop, oscillateSinusoidally, repeatLinearly } from '../../three/index.ts';
 import type { AnimateOptions, Timer, TimerState } from '../../timers/types.ts';
 import { get, nameOf } from '../lookup.ts';
-import { cyclesOf, isOnCopies, restartsForEver } from '../repetition.ts';
+import { cyclesOf, isOnCopies, isRepeating, restartsForEver } from '../repetition.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { TimerAction, TimerSpec, Value } from '../schema/timers.ts';
 import type { Cast } from './cast.ts';
+import { changeDelay } from './delay.ts';
 import { changedMotion, headStarts, type Motion, motionOf, toInput } from './motion.ts';
 
 /** `waiting` is for its `at` or `after`, or for an absent model. */
@@ -33,7 +34,7 @@ export class Run {
   /** The index of the timer that ends last, and so speaks for all. Copies have none. */
   #last = -1;
   #callbackOwner: Object3D | undefined;
-  /** The wait for `at`, or the glide to an end that was moved. */
+  /** The wait for `at` or for a wave's delay, or the glide to an end that was moved. */
   #aside: Timer | undefined;
 
   constructor(id: string, host: RunHost) {
@@ -78,8 +79,10 @@ export class Run {
     const ahead = headStarts(cast.document, spec);
     if (owners.length > 0) this.#last = ahead?.indexOf(0) ?? 0;
     this.#callbackOwner = spec.callbackOwner ? cast.object(spec.callbackOwner) : undefined;
+    const aheadNow = age < spec.delay ? undefined : ahead;
     try {
-      for (const [index, owner] of owners.entries()) this.#launch(owner, index, age, ahead?.[index]);
+      for (const [index, owner] of owners.entries()) this.#launch(owner, index, age, aheadNow?.[index]);
+      if (ahead && !aheadNow) this.#spreadAfter(spec.delay - age, ahead);
     } catch (error) {
       // Only a loaded model can lack a path that the document allows.
       this.end('cancelled');
@@ -101,7 +104,10 @@ export class Run {
   act(action: TimerAction): void {
     if (action === 'cancel' && (this.isLive || this.#state === 'waiting')) this.end('cancelled');
     if (!this.isLive) return;
-    if (action !== 'fire') this.#state = action === 'pause' ? 'paused' : 'running';
+    if (action !== 'fire') {
+      this.#state = action === 'pause' ? 'paused' : 'running';
+      this.#aside?.[action]();
+    } else if (!isRepeating(this.spec)) this.#aside?.cancel();
     for (const timer of [...this.#timers.values()]) timer[action]();
   }
 
@@ -115,16 +121,19 @@ export class Run {
   /** Brings the live timers from the document as it was to the document as it is, with no jump. */
   tune(before: SceneDocument): void {
     const { spec } = this;
+    const { loop } = this.#host;
     const old = get(before.timers, this.id);
     for (const [index, timer] of this.#timers) {
       if (!timer.isValid) continue;
       const motion = motionOf(this.#host.cast.document, spec, index);
-      const changes = changedMotion(motionOf(before, old, index), motion, timer);
+      const was = motionOf(before, old, index);
+      const changes = changedMotion(was, motion);
       if (restartsForEver(old) && old.onComplete !== spec.onComplete) {
         // A restart may have given the timer a curve and a chain that are no longer wanted.
         Object.assign(changes, { curve: motion.curve, chain: motion.chain ?? null, cycles: motion.cycles });
       }
       timer.update(changes);
+      if (timer.isValid && motion.delay !== was.delay) changeDelay(timer, motion.delay - was.delay, loop.now);
     }
   }
 
@@ -132,6 +141,15 @@ export class Run {
   glide(owner: object, path: string, to: Value): void {
     const options = { to: toInput(to), duration: this.spec.duration, name: nameOf(this.spec) };
     this.#aside = this.#host.loop.animate(owner, path, options);
+  }
+
+  /** Seeking skips a delay, so the instances of a wave are given their head starts only once it is over. */
+  #spreadAfter(seconds: number, ahead: Float64Array): void {
+    const { loop, cast } = this.#host;
+    const spread = (): void => {
+      for (const [index, timer] of this.#timers) timer.seek(ahead[index] * timer.duration);
+    };
+    this.#aside = loop.after(cast.scene, seconds, spread, { name: `wave ${this.id}` });
   }
 
   #launch(owner: object, index: number, age: number, cyclesAhead = 0): Timer {

@@ -168,9 +168,11 @@ const crowds = sceneOf({
     each('swell', 'disc', 'scale', {
       to: [2, 2, 2],
       scatter: [0.5, 0, 1],
+      delay: 0.75,
       chain: 'oscillate',
       wave: { order: 'random', cycles: 1 },
     }),
+    each('lean', 'grid', 'scale.x', { to: 3, delay: 1, chain: 'hold', wave: { order: 'linear', cycles: 1 } }),
     each('sink', 'disc', 'position.y', { to: -1, duration: 2.5, delay: 2, onComplete: 'dispose' }),
     move('next', 'a', 'position.x', { to: 3, after: 'rise' }),
     { id: 'clock', object: 'well', duration: 0.4, chain: 'repeat', cycles: 11, onCycle: 'spawn' },
@@ -179,6 +181,10 @@ const crowds = sceneOf({
     move('drift', 'well', 'position.x', { to: 2, duration: 4 }),
   ],
   cues: cues(
+    [0.2, 'fire', 'swell'],
+    [0.3, 'pause', 'swell'],
+    [0.4, 'fire', 'lean'],
+    [0.8, 'resume', 'swell'],
     [0.9, 'pause', 'fly'],
     [1, 'pause', 'twist'],
     [1.4, 'resume', 'fly'],

@@ -53,7 +53,7 @@ describe('playing', () => {
 
   test('the quickest repeating timer allowed counts all its cycles in an hour', () => {
     const player = play(sceneOf({ timers: [{ id: 't', object: 'a', chain: 'repeat', duration: 0.01 }] }));
-    player.loop.step(3600);
+    player.advance(3600);
     expect(player.timer('t').cycle).toBe(360_000);
   });
 
@@ -125,7 +125,7 @@ describe('spawners and swarms', () => {
     const player = play(fountain(1));
     const built = vi.fn();
     player.object('a').addEventListener('childadded', built);
-    player.loop.step(3600.25);
+    player.advance(3600.25);
     expect(built).toHaveBeenCalledTimes(4);
     expect(player.object('a').children.map(({ position }) => position.x === 10)).toEqual([
       true,
@@ -160,6 +160,25 @@ describe('spawners and swarms', () => {
     player.loop.step(1);
     const heights = player.object('a').instanceMatrix.array.filter((_, at) => at % 16 === 13);
     expect([player.loop.size, ...new Set(heights)]).toEqual([1000, 12.5]);
+  });
+
+  test('a wave waits out its delay, pauses included, and only then replaces the timer before it', () => {
+    const objects = [box('a', { type: 'swarm', count: 1000 })];
+    const rise = slide({ id: 'rise', part: 'each', path: 'position.y', duration: 10 });
+    const wave = { ...rise, id: 't', to: 5, chain: 'oscillate', wave: { order: 'radial', cycles: 3 } };
+    const cues = [
+      { id: 'stop', at: 0.5, action: 'pause', timer: 't' },
+      { id: 'go', at: 1.5, action: 'resume', timer: 't' },
+    ];
+    const delayed = play(sceneOf({ objects, timers: [rise, { ...wave, delay: 1 }], cues }));
+    delayed.advance(1.75);
+    const heights = delayed.object('a').instanceMatrix.array.filter((_, at) => at % 16 === 13);
+    expect([...new Set(heights)]).toEqual([1.75]);
+
+    const late = play(sceneOf({ objects, timers: [rise, { ...wave, at: 2 }] }));
+    delayed.seek(3);
+    late.seek(3);
+    expect(differences(picture(delayed), picture(late))).toEqual([]);
   });
 });
 

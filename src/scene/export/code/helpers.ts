@@ -49,7 +49,7 @@ function cue(loop: Loop, seconds: number, action: () => void): void {
 export function useGroup(scope: Scope): string {
   scope.helpers.add(`type Action = 'pause' | 'resume' | 'fire' | 'cancel';
 
-/** Timers that act as one, including those added later. */
+/** Timers that act as one, including those added later. Only those that move a value are fired. */
 function createGroup(): { add(make: () => Timer): void; act(action: Action): void } {
   const timers = new Set<${scope.use('tickwork', 'type Timer')}>();
   let state: Action = 'resume';
@@ -63,7 +63,7 @@ function createGroup(): { add(make: () => Timer): void; act(action: Action): voi
     },
     act(action) {
       if (action !== 'fire') state = action;
-      for (const timer of timers) timer[action]();
+      for (const timer of timers) if (action !== 'fire' || timer.path) timer[action]();
     },
   };
 }`);

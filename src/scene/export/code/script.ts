@@ -112,11 +112,19 @@ export class Script {
     const head = `for (let index = 0; index < ${mesh}.count; index++)`;
     if (!leads) return block(head, [this.#keep(timer, made)]);
 
-    const lead = `(${leads}[index] ?? 0)`;
-    const seek = `timer.seek(${lead} * ${numeral(timer.duration)});`;
-    // Seeking, even to 0, would skip the delay.
-    const lines = [`const timer = ${made};`, timer.delay ? `if (${leads}[index]) ${seek}` : seek];
-    return block(head, this.#handle(timer) ? [...lines, this.#keep(timer, 'timer')] : lines);
+    const seek = `timer.seek((${leads}[index] ?? 0) * ${numeral(timer.duration)});`;
+    const kept = this.#handle(timer) ? [this.#keep(timer, 'timer')] : [];
+    if (!timer.delay) return block(head, [`const timer = ${made};`, seek, ...kept]);
+
+    // Seeking skips a delay, so the head starts wait until it is over. By then a cue may have fired a `hold`.
+    const all = scope.declare('timers', `${nameOf(timer)} timers`);
+    this.#variables.push(`const ${all}: ${scope.use('tickwork', 'type Timer')}[] = [];`);
+    const guard = timer.chain === 'hold' ? 'if (timer.progress < 1) ' : '';
+    const spread = callback([`for (const [index, timer] of ${all}.entries()) ${guard}${seek}`]);
+    return [
+      block(head, [`const timer = ${made};`, `${all}.push(timer);`, ...kept]),
+      this.#keep(timer, call('loop.after', [mesh, numeral(timer.delay), spread])),
+    ].join('\n');
   }
 
   /** The variable that cues reach a timer by, if any does. */
