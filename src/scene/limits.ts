@@ -4,7 +4,10 @@ export const limits = Object.freeze({
   materials: 1000,
   timers: 2000,
   labels: 200,
+  /** Fields and filters of all labels together. Each is worked out in every frame. */
+  labelSteps: 400,
   cues: 2000,
+  models: 50,
   lights: 8,
   shadowLights: 2,
   /** How many parents deep an object may sit. */
@@ -20,6 +23,14 @@ export const limits = Object.freeze({
   cycles: 1e6,
   /** Of all repeating timers without a path. Each firing is a callback that a replay must run. */
   firingsPerSecond: 200,
+  /** Of those timers within the scene's length, which one move of the playhead may have to run. */
+  firings: 1_000_000,
+  /** Timers with `blend: 'add'` on one value. Starting or ending one costs as much as all the others. */
+  addersPerValue: 100,
+  /** The same for `each` timers, where every instance or copy pays that cost. */
+  addersPerMemberValue: 3,
+  /** The `each` timers of one swarm or spawner. */
+  timersPerMember: 20,
   segments: 256,
   /** Drawn at once, counting every instance and spawned copy. */
   triangles: 5_000_000,
@@ -31,5 +42,9 @@ export const limits = Object.freeze({
   /** Of all swarms together. */
   instances: 200_000,
   /** Live timers that the `each` timers of swarms and spawners stand for. */
-  memberTimers: 400_000,
+  memberTimers: 200_000,
+  /** The numbers that those timers move: three for a vector or a colour. */
+  memberNumbers: 400_000,
+  /** What cues do to those timers: a cue on a swarm's timer acts once for each instance. */
+  memberActions: 2_000_000,
 });

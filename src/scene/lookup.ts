@@ -50,9 +50,12 @@ export function lineage(scene: SceneDocument, id: string): string[] {
 
 /** The ids of an object and of everything below it. */
 export function subtree(scene: SceneDocument, id: string): Set<string> {
-  return new Set(
-    scene.objects.map((object) => object.id).filter((each) => lineage(scene, each).includes(id)),
-  );
+  const ids = new Set([id]);
+  // The set grows as it is walked.
+  for (const parent of ids) {
+    for (const object of scene.objects) if (object.parent === parent) ids.add(object.id);
+  }
+  return ids;
 }
 
 /** True for paths such as `position` and `position.x`, of which one holds the other. */

@@ -1,17 +1,15 @@
 import { checkBudget } from './check/budget.ts';
-import { checkLabels } from './check/labels.ts';
 import { checkReferences } from './check/references.ts';
 import { checkTimers } from './check/timers.ts';
 import { SceneError } from './error.ts';
 import { documentSchema, formatVersion, type SceneDocument } from './schema/document.ts';
 import { read } from './schema/read.ts';
 
-/** Checks what no single entry can tell: references, paths and totals. Returns its argument. */
+/** Checks what no single entry can tell: references, paths, templates and totals. Returns its argument. */
 export function checkScene(scene: SceneDocument): SceneDocument {
   checkReferences(scene);
   checkTimers(scene);
   checkBudget(scene);
-  checkLabels(scene);
   return scene;
 }
 

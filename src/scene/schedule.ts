@@ -125,6 +125,7 @@ class Rehearsal {
   }
 
   #dispose(objectId: string): void {
+    if (this.disposals.has(objectId)) return;
     const family = subtree(this.#scene, objectId);
     for (const id of family) if (!this.disposals.has(id)) this.disposals.set(id, this.#now);
     for (const entry of this.entries.values()) {

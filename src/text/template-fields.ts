@@ -4,6 +4,8 @@ import { toValue, type Value } from './template-values.ts';
 export interface TemplateLoop {
   readonly size: number;
   readonly now: number;
+  /** @internal Changes whenever a timer is made or ends. */
+  readonly revision?: number;
   timers(owner: object): readonly { readonly name?: string; readonly path?: string }[];
 }
 
@@ -64,10 +66,28 @@ export function loopField(path: readonly string[]): Reader {
   return (_object, loop) => follow(loop, path);
 }
 
+type Timers = ReturnType<TemplateLoop['timers']>;
+
+const listings = new WeakMap<TemplateLoop, { revision: number; byOwner: WeakMap<object, Timers> }>();
+
+/** Listing a mesh's timers passes over those of all its instances, so a list is kept while it is true. */
+function timersOf(loop: TemplateLoop, owner: object): Timers {
+  const { revision } = loop;
+  if (revision === undefined) return loop.timers(owner);
+  let listing = listings.get(loop);
+  if (listing?.revision !== revision) {
+    listing = { revision, byOwner: new WeakMap() };
+    listings.set(loop, listing);
+  }
+  const timers = listing.byOwner.get(owner) ?? loop.timers(owner);
+  listing.byOwner.set(owner, timers);
+  return timers;
+}
+
 /** A field of one of the object's timers: the one at a position from 1, or with that name, or path. */
 export function timerField(which: number | string, path: readonly string[]): Reader {
   return (object, loop) => {
-    const timers = loop?.timers(object) ?? [];
+    const timers = loop ? timersOf(loop, object) : [];
     const timer =
       typeof which === 'number'
         ? timers[which - 1]

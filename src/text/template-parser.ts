@@ -45,6 +45,11 @@ export class TemplateParser {
     this.#lexer = new TemplateLexer(source);
   }
 
+  /** How many fields and filters have been read. */
+  get steps(): number {
+    return this.#steps;
+  }
+
   /** The template as its literal texts and its fields, in order. */
   parse(): (string | Reader)[] {
     const parts: (string | Reader)[] = [];

@@ -11,6 +11,10 @@ const spawner = (more, clock) => ({
   objects: [box('a', { type: 'spawner', lifetime: 1, ...more })],
   timers: [{ id: 't', object: 'a', chain: 'repeat', onCycle: 'spawn', duration: 1, ...clock }],
 });
+const onSwarm = (count, timers, more) => ({
+  objects: [box('a', { type: 'swarm', count })],
+  timers: many(timers, (id) => slide({ id, part: 'each', ...more })),
+});
 const denseSphere = { kind: 'sphere', segments: 256 };
 
 describe('parseScene', () => {
@@ -87,6 +91,21 @@ describe('parseScene', () => {
     [
       { timers: many(3, (id) => ({ id, object: 'a', chain: 'repeat', duration: 0.01 })) },
       '300 firings a second',
+    ],
+    [{ ...spawner({}, { duration: 0.05 }), length: 86_400 }, '1,728,000 firings within its length'],
+    [{ objects: many(51, (id) => ({ id, type: 'model', file: 'a.glb' })) }, /objects\[50\]: .* 51 models/],
+    [{ timers: many(101, (id) => slide({ id, blend: 'add' })) }, 'timers[100].blend: at most 100'],
+    [onSwarm(1000, 4, { blend: 'add' }), 'timers[3].blend: at most 3'],
+    [onSwarm(1000, 21), 'timers[20].part: an object may have at most 20'],
+    [onSwarm(100_000, 3), '300,000 timers on instances'],
+    [onSwarm(100_000, 2, { path: 'scale', to: [2, 2, 2] }), '600,000 moving numbers'],
+    [
+      { ...onSwarm(100_000, 1), cues: many(21, (id) => ({ id, at: 0, action: 'pause', timer: 'n0' })) },
+      /cues\[20\]: .* 2,100,000 actions/,
+    ],
+    [
+      { labels: many(5, (id) => ({ id, object: 'a', text: '{name | trim}'.repeat(50) })) },
+      /labels\[4\]\.text: .* 500 fields and filters/,
     ],
   ])('refuses what is past a limit (%#)', (more, message) => {
     expect(() => sceneOf(more)).toThrow(message);

@@ -1,16 +1,21 @@
 import { formatCount, SceneError } from '../error.ts';
 import { limits } from '../limits.ts';
 import { get } from '../lookup.ts';
+import { propertyOf } from '../properties.ts';
 import { cyclesOf } from '../repetition.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { ObjectSpec } from '../schema/objects.ts';
+import type { TimerSpec } from '../schema/timers.ts';
 import { countTriangles } from '../shapes.ts';
+import { countSteps } from './labels.ts';
 
 const units = {
   objects: 'objects',
   timers: 'timers',
   labels: 'labels',
+  labelSteps: 'fields and filters in labels',
   cues: 'cues',
+  models: 'models',
   lights: 'lights',
   shadowLights: 'lights that cast shadows',
   triangles: 'triangles',
@@ -18,7 +23,10 @@ const units = {
   population: 'spawned copies alive at once',
   spawnsPerSecond: 'spawns a second',
   firingsPerSecond: 'firings a second of timers without a path',
+  firings: 'firings within its length',
   memberTimers: 'timers on instances and copies',
+  memberNumbers: 'moving numbers on instances and copies',
+  memberActions: 'actions of cues on instances and copies',
 };
 
 /** The most meshes or instances an object can have at one time. */
@@ -35,10 +43,29 @@ function countMembers(scene: SceneDocument, object: ObjectSpec): number {
   return firings * object.batch;
 }
 
+type Spend = (limit: keyof typeof units, amount: number, place: string) => void;
+
+function spendOnObject(spend: Spend, object: ObjectSpec, members: number, place: string): void {
+  if (object.type === 'model') spend('models', 1, place);
+  if (object.type === 'light') spend('lights', 1, place);
+  if (object.type === 'light' && object.shadow) spend('shadowLights', 1, `${place}.shadow`);
+  if (object.type === 'swarm') spend('instances', members, `${place}.count`);
+  if (object.type === 'spawner') spend('population', members, `${place}.lifetime`);
+  if ('shape' in object) spend('triangles', members * countTriangles(object.shape), `${place}.shape`);
+}
+
+function spendOnClock(spend: Spend, scene: SceneDocument, timer: TimerSpec, place: string): void {
+  const object = get(scene.objects, timer.object);
+  const rate = 1 / timer.duration;
+  spend('firingsPerSecond', rate, place);
+  spend('firings', Math.min(cyclesOf(timer), rate * scene.length), place);
+  if (timer.onCycle && 'batch' in object) spend('spawnsPerSecond', rate * object.batch, place);
+}
+
 /** The scene as a whole stays within the limits. The error names the entry that goes over. */
 export function checkBudget(scene: SceneDocument): void {
   const totals = new Map<string, number>();
-  const spend = (limit: keyof typeof units, amount: number, place: string): void => {
+  const spend: Spend = (limit, amount, place) => {
     const total = (totals.get(limit) ?? 0) + amount;
     totals.set(limit, total);
     if (total <= limits[limit]) return;
@@ -47,23 +74,25 @@ export function checkBudget(scene: SceneDocument): void {
   };
   for (const list of ['objects', 'timers', 'labels', 'cues'] as const) spend(list, scene[list].length, list);
   const members = new Map(scene.objects.map((object) => [object.id, countMembers(scene, object)]));
+  const membersOf = (id: string): number => members.get(id) ?? 1;
 
   for (const [index, object] of scene.objects.entries()) {
-    const place = `objects[${index}]`;
-    const count = members.get(object.id) ?? 1;
-    if (object.type === 'light') spend('lights', 1, place);
-    if (object.type === 'light' && object.shadow) spend('shadowLights', 1, `${place}.shadow`);
-    if (object.type === 'swarm') spend('instances', count, `${place}.count`);
-    if (object.type === 'spawner') spend('population', count, `${place}.lifetime`);
-    if ('shape' in object) spend('triangles', count * countTriangles(object.shape), `${place}.shape`);
+    spendOnObject(spend, object, membersOf(object.id), `objects[${index}]`);
   }
   for (const [index, timer] of scene.timers.entries()) {
     const place = `timers[${index}]`;
-    const object = get(scene.objects, timer.object);
-    const rate = 1 / timer.duration;
-    if (timer.part === 'each') spend('memberTimers', members.get(object.id) ?? 1, place);
-    if (timer.chain && !timer.path) spend('firingsPerSecond', rate, `${place}.duration`);
-    if (timer.onCycle && 'batch' in object)
-      spend('spawnsPerSecond', rate * object.batch, `${place}.duration`);
+    if (timer.chain && !timer.path) spendOnClock(spend, scene, timer, `${place}.duration`);
+    if (timer.part !== 'each') continue;
+    const width = propertyOf(scene, timer)?.kind === 'number' ? 1 : 3;
+    spend('memberTimers', membersOf(timer.object), place);
+    spend('memberNumbers', width * membersOf(timer.object), place);
+  }
+  for (const [index, cue] of scene.cues.entries()) {
+    const timer = 'timer' in cue ? get(scene.timers, cue.timer) : undefined;
+    if (timer?.part === 'each') spend('memberActions', membersOf(timer.object), `cues[${index}]`);
+  }
+  for (const [index, { text }] of scene.labels.entries()) {
+    const place = `labels[${index}].text`;
+    spend('labelSteps', countSteps(text, place), place);
   }
 }

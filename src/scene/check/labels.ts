@@ -1,14 +1,13 @@
-import { compileTemplate } from '../../text/template.ts';
+import { TemplateParser } from '../../text/template-parser.ts';
 import { SceneError } from '../error.ts';
-import type { SceneDocument } from '../schema/document.ts';
 
-/** Every label's template compiles. */
-export function checkLabels(scene: SceneDocument): void {
-  for (const [index, { text }] of scene.labels.entries()) {
-    try {
-      compileTemplate(text);
-    } catch (error) {
-      throw new SceneError(`labels[${index}].text`, (error as Error).message);
-    }
+/** How many fields and filters a label's template has. A mistake in it is an error at `place`. */
+export function countSteps(template: string, place: string): number {
+  const parser = new TemplateParser(template);
+  try {
+    parser.parse();
+  } catch (error) {
+    throw new SceneError(place, (error as Error).message);
   }
+  return parser.steps;
 }

@@ -1,6 +1,6 @@
 import { SceneError } from '../error.ts';
 import { limits } from '../limits.ts';
-import { find, get } from '../lookup.ts';
+import { find, get, tracksOverlap } from '../lookup.ts';
 import { type Property, propertiesOf, propertyOf } from '../properties.ts';
 import { isOnCopies, isRepeating, restartsForEver } from '../repetition.ts';
 import type { SceneDocument } from '../schema/document.ts';
@@ -73,13 +73,30 @@ function timingFault(timer: TimerSpec, scene: SceneDocument): Fault {
   if (timer.onComplete === 'dispose') return ['onComplete', "a copy is disposed by its spawner's lifetime"];
 }
 
+function crowdingFault(timer: TimerSpec, scene: SceneDocument, index: number): Fault {
+  const onMembers = timer.part === 'each';
+  if (!onMembers && timer.blend !== 'add') return;
+  const peers = scene.timers
+    .slice(0, index + 1)
+    .filter(({ object, part }) => object === timer.object && part === timer.part);
+  if (onMembers && peers.length > limits.timersPerMember) {
+    return ['part', `an object may have at most ${limits.timersPerMember} timers on "each"`];
+  }
+  const adders = peers.filter((peer) => peer.blend === 'add' && tracksOverlap(peer, timer));
+  const most = onMembers ? limits.addersPerMemberValue : limits.addersPerValue;
+  if (timer.blend === 'add' && adders.length > most) {
+    return ['blend', `at most ${most} timers may add to ${timer.path} here`];
+  }
+}
+
 /** Each timer's fields agree with each other and with the object it drives. */
 export function checkTimers(scene: SceneDocument): void {
   for (const [index, timer] of scene.timers.entries()) {
     const fault =
       targetFault(timer, scene) ??
       (timer.path === undefined ? waitFault(timer) : motionFault(timer, scene)) ??
-      timingFault(timer, scene);
+      timingFault(timer, scene) ??
+      crowdingFault(timer, scene, index);
     if (fault) throw new SceneError(`timers[${index}].${fault[0]}`, fault[1]);
   }
 }
