@@ -5,7 +5,7 @@ import { type Curve, type CurveName, curves } from '../timers/curves.ts';
 const extraCurves = { back: easeBackOut, elastic: easeElasticOut, bounce: easeBounceOut };
 const namedCurves = { ...curves, ...extraCurves };
 
-export type SceneCurveName = keyof typeof namedCurves;
+type SceneCurveName = keyof typeof namedCurves;
 /** A name, or the handles `[x1, y1, x2, y2]` of a cubic Bézier. */
 export type CurveSpec = SceneCurveName | readonly [number, number, number, number];
 

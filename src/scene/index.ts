@@ -11,4 +11,4 @@ export { cyclesOf, isOnCopies, isRepeating } from './repetition.ts';
 export { type Schedule, type Span, scheduleOf, spanOf } from './schedule.ts';
 export type { LabelSpec, Look, SceneDocument, Shot } from './schema/document.ts';
 export type { ObjectOf, ObjectSpec } from './schema/objects.ts';
-export { type CueSpec, chainNames, completionNames, type TimerSpec, type Value } from './schema/timers.ts';
+export { type CueSpec, completionNames, type TimerSpec, type Value } from './schema/timers.ts';

@@ -12,7 +12,7 @@ export interface CommandResult {
 }
 
 /** Each command has the whole document checked, so their number must have a limit. */
-export const maxSourceLength = 20_000;
+const maxSourceLength = 20_000;
 
 /** Points at the argument behind the field that the document refused, or else at the command. */
 function locate({ place, reason }: SceneError, command: Command): ParseError {

@@ -8,7 +8,7 @@ const tube = v.optional(extent, 0.15);
 const bevel = v.optional(between(0, 10_000), 0);
 const segments = v.optional(whole(3, limits.segments), 32);
 
-export const shapeSchema = v.variant('kind', [
+const shapeSchema = v.variant('kind', [
   v.strictObject({
     kind: v.literal('box'),
     size: v.optional(vectorOf(extent), (): Vector => [1, 1, 1]),
@@ -32,7 +32,7 @@ const materialEntries = {
   wireframe: v.optional(flag, false),
 };
 
-export const materialSchema = v.strictObject(materialEntries);
+const materialSchema = v.strictObject(materialEntries);
 export const namedMaterialSchema = v.strictObject({ id, ...materialEntries });
 
 /** What everything made of meshes has. */

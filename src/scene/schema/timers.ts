@@ -16,7 +16,7 @@ import {
   whole,
 } from './values.ts';
 
-export const chainNames = ['repeat', 'oscillate', 'accumulate', 'hold'] as const;
+const chainNames = ['repeat', 'oscillate', 'accumulate', 'hold'] as const;
 export const completionNames = ['repeatLinearly', 'oscillateSinusoidally', 'dispose'] as const;
 
 // Chosen by the input's type and not by a union, whose error could not say which form was meant.

@@ -1,7 +1,7 @@
 import { formatCount } from '../../error.ts';
 
 /** What one export may cost. */
-export const bakeLimits = Object.freeze({
+const bakeLimits = Object.freeze({
   /** Key times are 32-bit, and by this many seconds are 0.06 ms apart. */
   span: 600,
   /** Every pass replays the scene from 0. */
