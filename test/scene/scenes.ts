@@ -49,3 +49,9 @@ export function differences(a, b) {
     (key) => !a[key] || !b[key] || a[key].some((value, at) => !(Math.abs(value - b[key][at]) < 1e-6)),
   );
 }
+
+/** What matches a value or a list of values to five decimals, made with either test runner's `expect`. */
+export function near(value, expect) {
+  if (Array.isArray(value)) return value.map((each) => near(each, expect));
+  return typeof value === 'number' ? expect.closeTo(value, 5) : value;
+}

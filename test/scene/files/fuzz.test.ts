@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { builtInScenes } from '../../../src/scene/built-in.ts';
+import { deflate } from '../../../src/scene/files/deflate.ts';
 import {
   readSceneFile,
   readSceneFragment,
@@ -10,6 +11,7 @@ import {
 } from '../../../src/scene/files/index.ts';
 import { parseJson } from '../../../src/scene/files/json.ts';
 import { SceneError } from '../../../src/scene/index.ts';
+import { compileTemplate } from '../../../src/text/index.ts';
 import { mutationsOf } from '../mutations.ts';
 import { play } from '../scenes.ts';
 
@@ -37,6 +39,21 @@ const texts = [...builtInScenes]
   .filter(([name]) => name !== 'swarm')
   .map(([, scene]) => writeSceneText(scene));
 
+/** Plays a scene forwards and back, with its labels, and saves it. */
+function expectToPlay(scene) {
+  const errors = [];
+  const player = play(scene, { onError: (error) => errors.push(error) });
+  for (const time of [3, 1]) {
+    player.seek(time);
+    for (const { object, text } of scene.labels.filter(({ object }) => player.object(object))) {
+      expect(compileTemplate(text).render(player.object(object), player.loop)).toBeTypeOf('string');
+    }
+  }
+  player.dispose();
+  expect([errors, player.loop.size]).toEqual([[], 0]);
+  expect(writeSceneText(readSceneText(writeSceneText(scene)))).toBe(writeSceneText(scene));
+}
+
 /** Reads a file, and plays it if it is a scene. Returns whether it was. */
 function opens(bytes) {
   let scene: ReturnType<typeof readSceneFile>;
@@ -47,12 +64,7 @@ function opens(bytes) {
     if (!error.place) expect(error.message).toMatch(/^(The file|A scene must)/);
     return false;
   }
-  const errors = [];
-  const player = play(scene, { onError: (error) => errors.push(error) });
-  player.advance(3);
-  player.dispose();
-  expect(errors).toEqual([]);
-  expect(writeSceneText(readSceneText(writeSceneText(scene)))).toBe(writeSceneText(scene));
+  expectToPlay(scene);
   return true;
 }
 
@@ -104,6 +116,15 @@ test('a file with any value in any field gives a scene or a located error', () =
   expectSomeToOpen(sources, 600);
 });
 
+test('a scene with a damaged label template plays or gives a located error', () => {
+  const scene = builtInScenes.get('labels');
+  const marks = ['{', '}', '|', '"', '.', '(', '9', 'timer', '| repeat 999', '| reverse', '🌎'];
+  const sources = scene.labels.map((label) =>
+    mutationsOf(label.text, marks).map((text) => JSON.stringify({ ...scene, labels: [{ ...label, text }] })),
+  );
+  expectSomeToOpen(fc.oneof(...sources), 300);
+});
+
 test('random bytes, with or without a byte order mark, are refused', () => {
   const mark = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xef, 0xbb, 0xbf]);
   const isRefused = (start, bytes) => !opens(Uint8Array.of(...start, ...bytes));
@@ -136,4 +157,18 @@ test('a damaged link gives the very scene or a SceneError', async () => {
       (error) => void expect(error).toBeInstanceOf(SceneError),
     );
   await fc.assert(fc.asyncProperty(links, check), { seed: 7, numRuns: 1000 });
+});
+
+// Damage to a link hardly ever gets past its checksum, so these are damaged before they are packed.
+test('a sound link to a damaged scene plays or gives a SceneError', async () => {
+  const outcomes = new Set();
+  const check = async (text) => {
+    const data = Buffer.from(await deflate(Buffer.from(text))).toString('base64url');
+    const read = await readSceneFragment(`#scene=${data.length}.${data}`).catch((error) => error);
+    outcomes.add(read instanceof SceneError);
+    if (!(read instanceof SceneError)) expectToPlay(read);
+  };
+  const damaged = fc.oneof(...texts.map((text) => mutationsOf(text, pieces)));
+  await fc.assert(fc.asyncProperty(damaged, check), { seed: 8, numRuns: 300 });
+  expect(outcomes).toEqual(new Set([true, false]));
 });

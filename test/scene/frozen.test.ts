@@ -1,0 +1,52 @@
+/**
+ * Files and links in format 1 must open and play the same for ever, so nothing in `frozen/` is ever changed.
+ * Its values were worked out from the formulas, and not recorded from the player.
+ */
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { readSceneFile, readSceneFragment } from '../../src/scene/files/index.ts';
+import { readValue } from '../../src/scene/player/values.ts';
+import { compileTemplate } from '../../src/text/index.ts';
+import { instance } from '../../src/three/index.ts';
+import { near, play } from './scenes.ts';
+
+const read = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url));
+
+/** A place is an id and a path, as in `box position.x` or `swarm instance.5.scale`. What is gone is `null`. */
+function valueAt(player, place) {
+  const [, id, index, path] = /^(\S+) (?:instance\.(\d+)\.)?(.+)$/.exec(place);
+  const object = player.object(id);
+  return (object && readValue(index ? instance(object, Number(index)) : object, path)) ?? null;
+}
+
+describe.each(['everything', 'minimal'])('%s', (name) => {
+  const full = JSON.parse(read(`${name}.full.json`));
+
+  test('the file opens whole, with the defaults of format 1', () => {
+    expect(readSceneFile(read(`${name}.json`))).toEqual(full);
+  });
+
+  test('the link opens as the same document', async () => {
+    expect(await readSceneFragment(String(read(`${name}.link.txt`)))).toEqual(full);
+  });
+
+  test('it plays to the same values', () => {
+    const { seconds, ...values } = JSON.parse(read(`${name}.values.json`));
+    const player = play(readSceneFile(read(`${name}.json`)));
+    for (const [column, time] of seconds.entries()) {
+      player.seek(time);
+      for (const [place, row] of Object.entries(values)) {
+        expect.soft(valueAt(player, place), `${place} at ${time}`).toEqual(near(row[column], expect));
+      }
+    }
+  });
+});
+
+test('labels read the same', () => {
+  const scene = readSceneFile(read('everything.json'));
+  const player = play(scene);
+  player.seek(2.5);
+  expect(
+    scene.labels.map(({ object, text }) => compileTemplate(text).render(player.object(object), player.loop)),
+  ).toEqual(['RIG <1> 🌎   8.0', '50% {2.5}', 'שלום', 'tanh', '0, 0, 0']);
+});
