@@ -10,18 +10,8 @@ export function existsAt(scene: SceneDocument, id: string, time: number): boolea
 
 /** What `timer.update` cannot change. */
 function fixedPart(timer: TimerSpec): unknown {
-  const { object, part, path, at, after, callbackOwner, wave, delay, from, chain } = timer;
-  return [
-    object,
-    part,
-    path,
-    at,
-    after,
-    callbackOwner,
-    wave && [wave, delay],
-    !path && chain,
-    from === undefined,
-  ];
+  const { object, part, path, at, after, callbackOwner, wave, from, chain } = timer;
+  return [object, part, path, at, after, callbackOwner, wave, !path && chain, from === undefined];
 }
 
 /** True if the live timer of `before` can be turned into `after`. Gaining a `from` is such a change. */

@@ -123,6 +123,7 @@ export class Run {
     const { spec } = this;
     const { loop } = this.#host;
     const old = get(before.timers, this.id);
+    if (spec.wave && this.#aside?.isValid) this.#aside.fireTime += spec.delay - old.delay;
     for (const [index, timer] of this.#timers) {
       if (!timer.isValid) continue;
       const motion = motionOf(this.#host.cast.document, spec, index);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changeTimer } from '../../../src/scene/index.ts';
-import { play, sceneOf, slide } from '../scenes.ts';
+import { differences, picture, play, sceneOf, slide } from '../scenes.ts';
 
 const xOf = (player) => player.object('a').position.x;
 
@@ -48,4 +48,18 @@ test('a repeating timer with no value puts off its next firing', () => {
   player.advance(2.5);
   player.apply(changeTimer(player.document, 't', { delay: 2 }));
   expect(player.timer('t').fireTime).toBeCloseTo(5, 9);
+});
+
+test.each([0.5, 2.2])('a wave given more delay at %d s stands still, and then is in step', (time) => {
+  const objects = [{ id: 'a', type: 'swarm', count: 1000, shape: { kind: 'box' } }];
+  const wave = { part: 'each', from: 0, delay: 1, chain: 'oscillate', wave: { order: 'radial', cycles: 2 } };
+  const player = play(sceneOf({ objects, timers: [slide(wave)] }));
+  player.advance(time);
+  const before = picture(player);
+  player.apply(changeTimer(player.document, 't', { delay: 2 }));
+  expect(differences(picture(player), before)).toEqual([]);
+  player.advance(3.03);
+  const shown = picture(player);
+  player.seek(player.time);
+  expect(differences(shown, picture(player))).toEqual([]);
 });
