@@ -3,7 +3,13 @@ import './gui.css';
 
 /** A lil-gui in the page's colours, with no title bar. */
 export function createGui(container: HTMLElement): GUI {
-  const gui = new GUI({ container, injectStyles: false });
+  const sheets = new Set(document.querySelectorAll('style'));
+  const gui = new GUI({ container });
+  // The first GUI brings lil-gui's style sheet, which its package offers in no other way.
+  // In a layer, its rules yield to all of the page's.
+  for (const sheet of document.querySelectorAll('style')) {
+    if (!sheets.has(sheet)) sheet.textContent = `@layer lil-gui {${sheet.textContent}}`;
+  }
   gui.$title.remove();
   return gui;
 }

@@ -3,7 +3,7 @@ import { button, element, iconButton, region } from './dom.ts';
 export interface NoticeOptions {
   /** An error stays until it is dismissed. */
   tone?: 'info' | 'error';
-  /** Keeps a notice that is no error, such as one of progress. */
+  /** Keeps a notice, such as one of progress, however long it takes and however many follow. */
   sticky?: boolean;
   /** A button, which also dismisses the notice. */
   action?: { label: string; run(): void };
@@ -17,11 +17,17 @@ export interface Notice {
 const mostNotices = 3;
 const millisecondsShown = 6000;
 
+/** The oldest that would have gone by itself, or else the oldest error. A sticky one may await an answer. */
+function leastNeeded(list: HTMLElement): Element | null {
+  return list.querySelector('.info:not(.sticky)') ?? list.querySelector('.error:not(.sticky)');
+}
+
 /** Shows a short message over the stage, and has screen readers say it. */
-export function notify(text: string, { tone = 'info', sticky, action }: NoticeOptions = {}): Notice {
+export function notify(text: string, { tone = 'info', sticky = false, action }: NoticeOptions = {}): Notice {
   const list = region('notices');
   const message = element('p', {}, text);
   const notice = element('div', { className: `notice ${tone}` }, message);
+  notice.classList.toggle('sticky', sticky);
   const dismiss = (): void => notice.remove();
   if (action) {
     const act = (): void => {
@@ -33,7 +39,7 @@ export function notify(text: string, { tone = 'info', sticky, action }: NoticeOp
   notice.append(iconButton('close', 'Dismiss', dismiss));
 
   for (const other of [...list.children]) if (other.firstChild?.textContent === text) other.remove();
-  if (list.children.length >= mostNotices) list.firstElementChild?.remove();
+  if (list.children.length >= mostNotices) leastNeeded(list)?.remove();
   list.append(notice);
   if (tone === 'info' && !sticky) setTimeout(dismiss, millisecondsShown);
   return { update: (next) => message.replaceChildren(next), dismiss };

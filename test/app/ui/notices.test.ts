@@ -1,0 +1,27 @@
+// @vitest-environment happy-dom
+import { beforeEach, expect, test, vi } from 'vitest';
+import { notify } from '../../../src/app/ui/notices.ts';
+
+vi.useFakeTimers();
+beforeEach(() => {
+  document.body.innerHTML = '<div id="notices"></div>';
+});
+
+const shown = () => [...document.querySelectorAll('.notice p')].map((line) => line.textContent);
+
+test('a fourth notice pushes out a passing one, then an error, and never a sticky one', () => {
+  notify('question', { sticky: true });
+  notify('error', { tone: 'error' });
+  for (const text of ['saved', 'copied']) notify(text);
+  expect(shown()).toEqual(['question', 'error', 'copied']);
+  for (const text of ['a', 'b', 'c']) notify(text, { sticky: true });
+  expect(shown()).toEqual(['question', 'a', 'b', 'c']);
+});
+
+test('only a passing notice goes by itself', () => {
+  notify('question', { sticky: true });
+  notify('error', { tone: 'error' });
+  notify('saved');
+  vi.runAllTimers();
+  expect(shown()).toEqual(['question', 'error']);
+});
