@@ -4,7 +4,6 @@ import { formatCount } from '../scene/error.ts';
 import {
   type CueSpec,
   find,
-  lineage,
   materialOf,
   nameOf,
   type ObjectSpec,
@@ -87,9 +86,4 @@ export function formatValue(value: Value, angle = false): string {
   if (typeof value === 'string') return value;
   if (Array.isArray(value)) return value.map((part) => formatValue(part, angle)).join(', ');
   return angle ? `${Math.round(MathUtils.radToDeg(value))}°` : value.toFixed(2);
-}
-
-/** The object whose timers move this one: itself or, as with a planet on a turning arm, a parent. */
-export function moverOf(scene: SceneDocument, objectId: string): string | undefined {
-  return lineage(scene, objectId).find((id) => scene.timers.some(({ object }) => object === id));
 }

@@ -1,10 +1,11 @@
 import type { GUI } from 'lil-gui';
 import { find, nameOf, type ObjectSpec, scheduleOf } from '../../scene/index.ts';
 import { addLabel, disposeObject, duplicateObject, removeObject } from '../edits/objects.ts';
+import { moverOf } from '../stage/subject.ts';
 import { element, setText } from '../ui/dom.ts';
 import { createGui } from '../ui/gui.ts';
 import { KeyedList } from '../ui/keyed.ts';
-import { formatSeconds, moverOf, tint } from '../words.ts';
+import { formatSeconds, tint } from '../words.ts';
 import { LabelEditor } from './label-editor.ts';
 import { Moments } from './moments.ts';
 import { ObjectFields } from './object-fields.ts';

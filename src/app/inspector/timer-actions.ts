@@ -1,17 +1,13 @@
 import type { GUI } from 'lil-gui';
-import { isRepeating, spanOf, type TimerSpec } from '../../scene/index.ts';
+import { spanOf, type TimerSpec } from '../../scene/index.ts';
 import { cueTimer, duplicateTimer, removeTimer } from '../edits/timers.ts';
 import { copyText } from '../files/outgoing.ts';
 import { element, setText } from '../ui/dom.ts';
 import { notifyError } from '../ui/notices.ts';
 import type { Workspace } from '../workspace.ts';
+import { fireOrExplain, whyNotFire } from './firing.ts';
 import { Moments } from './moments.ts';
 import { action, actionRow, type Context, type View } from './view.ts';
-
-const fireHints = {
-  possible: 'Make it go off now',
-  pointless: 'A movement that repeats keeps its schedule, so there is nothing to fire',
-};
 
 async function copyAsTypeScript({ document, models }: Workspace, timer: string): Promise<void> {
   const { exportTypeScript } = await import('../../scene/export/index.ts');
@@ -42,7 +38,7 @@ export class TimerActions implements View {
       pause: action('Pause', () =>
         cueTimer(workspace, id, player.stateOf(id) === 'paused' ? 'resume' : 'pause'),
       ),
-      fire: action('Fire', () => cueTimer(workspace, id, 'fire')),
+      fire: action('Fire', () => fireOrExplain(workspace, spec())),
       cancel: action(
         'Cancel',
         () => cueTimer(workspace, id, 'cancel'),
@@ -78,15 +74,14 @@ export class TimerActions implements View {
   #refresh(): void {
     const { player } = this.#context.workspace;
     const { pause, fire, cancel } = this.#buttons;
-    const { id, path } = this.#spec();
-    const state = player.stateOf(id);
+    const state = player.stateOf(this.#spec().id);
     const isLive = state === 'running' || state === 'paused';
-    // The engine's timer, since a restart gives it a chain that the document does not name.
-    const goesRound = path !== undefined && isRepeating({ chain: player.timer(id)?.chain ?? undefined });
+    const obstacle = whyNotFire(player, this.#spec());
     setText(pause, state === 'paused' ? 'Resume' : 'Pause');
     pause.disabled = !isLive;
     cancel.disabled = !isLive && state !== 'waiting';
-    fire.disabled = !isLive || goesRound;
-    fire.title = goesRound ? fireHints.pointless : fireHints.possible;
+    // Not disabled: a finger cannot hover, so a press is the way to ask why.
+    fire.classList.toggle('muted', obstacle !== undefined);
+    fire.title = obstacle ?? 'Make it go off now';
   }
 }

@@ -51,7 +51,7 @@ export const chainChoice: Choice = {
   },
 };
 
-const blends = { 'takes over': 'replace', 'adds to them': 'add' };
+const blends = { 'replace them': 'replace', 'add to them': 'add' };
 
 export const blendChoice: Choice = {
   options: () => blends,

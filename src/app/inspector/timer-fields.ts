@@ -81,8 +81,6 @@ export class TimerFields implements View {
     const binding = bind<Type>(this.#workspace, `change the ${words[field] ?? field}`, {
       get,
       edit: (scene, value) => changeTimer(scene, this.#spec().id, changes(value)),
-      // A timer that is under way has its delay behind it.
-      replay: field === 'delay',
     });
     return Pacer.of(this.#workspace.player).pace(binding);
   }
@@ -137,7 +135,7 @@ export class TimerFields implements View {
     );
     const isShared = (timer: TimerSpec): boolean =>
       workspace.document.timers.some((other) => other !== timer && tracksOverlap(other, timer));
-    this.#showIf(this.#addChoice('meeting others', blendChoice, true), isShared);
+    this.#showIf(this.#addChoice('other timers', blendChoice, true), isShared);
   }
 
   #addEnding(): void {

@@ -18,6 +18,7 @@ const shortcuts: [keys: string[], effect: string][] = [
   [['Home'], 'Back to the start'],
   [['Delete'], 'Dispose the selected object, or remove the selected timer'],
   [[command, 'Z'], 'Undo; redo with Shift'],
+  [['Tab'], 'Reach any control; on the scene, the arrows look around'],
   [['Esc'], 'Let go of the selection, then close a panel'],
   [['?'], 'This help'],
 ];

@@ -56,14 +56,14 @@ export class Labels {
     return [...this.#shown.values()].find(isHit)?.spec.object;
   }
 
-  dispose(): void {
+  #clear(): void {
     for (const { label } of this.#shown.values()) label.dispose();
     this.#shown.clear();
   }
 
   #sync(): boolean {
     const player = this.#player;
-    if (this.#loop !== player.loop) this.dispose();
+    if (this.#loop !== player.loop) this.#clear();
     this.#loop = player.loop;
     const stale = this.#shown;
     let changed = false;

@@ -1,10 +1,9 @@
 import { type Mesh, type Object3D, Raycaster, Vector2 } from 'three';
-import { find } from '../../scene/index.ts';
 import { element } from '../ui/dom.ts';
-import { moverOf } from '../words.ts';
 import type { Selection, Workspace } from '../workspace.ts';
 import { outlineOf } from './outline.ts';
 import type { Stage } from './stage.ts';
+import { subjectOf } from './subject.ts';
 
 /** A press that travels further than this, in pixels, turns the camera and picks nothing. */
 const clickReach = 6;
@@ -65,11 +64,8 @@ export class Picking {
     const { document, player } = this.#workspace;
     const { left, top, width, height } = this.#stage.renderer.domElement.getBoundingClientRect();
     const hit = this.#objectAt(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height));
-    const spec = find(document.objects, this.#stage.labelledAt(x, y) ?? (hit && player.idOf(hit)));
-    if (!spec) return {};
-    // Whoever clicks a curve means the timer that it shows.
-    if (spec.type === 'plot') return { object: find(document.timers, spec.timer)?.object };
-    return { object: moverOf(document, spec.id) ?? spec.id };
+    const id = this.#stage.labelledAt(x, y) ?? (hit && player.idOf(hit));
+    return { object: id && subjectOf(document, id) };
   }
 
   #objectAt(place: Vector2): Object3D | undefined {

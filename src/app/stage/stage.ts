@@ -2,6 +2,7 @@ import { Color, PerspectiveCamera, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { type Player, type Shot, same } from '../../scene/index.ts';
 import { button, element } from '../ui/dom.ts';
+import { createCameraKeys } from './camera-keys.ts';
 import { ChangeDetector } from './changes.ts';
 import { chooseShot, distanceOf, fitLens, labelSize } from './framing.ts';
 import { Labels } from './labels.ts';
@@ -27,12 +28,11 @@ export class Stage {
   readonly #title = element('h1');
   readonly #description = element('p');
   readonly #lostNotice = createNotice(contextLost);
-  readonly #home = button('Reset the view', () => this.resetView(), 'stage-home');
+  readonly #home = button('Reset the view', () => this.#resetView(), 'stage-home');
   readonly #player: Player;
   readonly #labels: Labels;
   readonly #studio: Studio;
   readonly #changes = new ChangeDetector();
-  readonly #observer = new ResizeObserver(() => this.#redraw());
   #shot: Shot | undefined;
   #size: number[] = [];
   #pixelRatio = 0;
@@ -45,10 +45,10 @@ export class Stage {
     this.#labels = new Labels(player, this.heading);
     this.#studio = new Studio(renderer, player.scene);
     this.heading.append(this.#title, this.#description);
-    root.append(canvas, this.heading, this.#labels.element, this.#home);
     canvas.role = 'img';
     this.controls = new OrbitControls(this.camera, canvas);
     this.controls.addEventListener('change', () => this.#offerHome());
+    root.append(canvas, this.heading, this.#labels.element, createCameraKeys(this.controls), this.#home);
 
     canvas.addEventListener('webglcontextlost', () => root.append(this.#lostNotice));
     canvas.addEventListener('webglcontextrestored', () => {
@@ -56,10 +56,11 @@ export class Stage {
       this.#studio.light();
       this.#redraw();
     });
-    player.addEventListener('opened', this.resetView);
-    player.addEventListener('edited', this.#layOut);
-    this.#observer.observe(root);
-    this.#observer.observe(this.heading);
+    player.addEventListener('opened', () => this.#resetView());
+    player.addEventListener('edited', () => this.#layOut());
+    const observer = new ResizeObserver(() => this.#redraw());
+    observer.observe(root);
+    observer.observe(this.heading);
     this.#layOut();
   }
 
@@ -94,17 +95,9 @@ export class Stage {
   }
 
   /** Puts the camera back where the document has it. */
-  readonly resetView = (): void => {
+  #resetView(): void {
     this.#shot = undefined;
     this.#layOut();
-  };
-
-  dispose(): void {
-    this.#player.removeEventListener('opened', this.resetView);
-    this.#player.removeEventListener('edited', this.#layOut);
-    this.#observer.disconnect();
-    for (const part of [this.controls, this.#labels, this.#studio, this.renderer]) part.dispose();
-    this.#root.remove();
   }
 
   /** Resizing clears the canvas, so waiting for the next frame would flicker. */
@@ -113,7 +106,7 @@ export class Stage {
     this.draw();
   }
 
-  readonly #layOut = (): void => {
+  #layOut(): void {
     const scene = this.#player.document;
     const root = this.#root;
     this.#title.textContent = scene.title;
@@ -134,7 +127,7 @@ export class Stage {
     root.style.setProperty('--label-size', `${labelSize(shot, viewport)}px`);
     this.#studio.setLook(scene.look, 1.5 * Math.max(...shot.view));
     this.invalidate();
-  };
+  }
 
   #resize(width: number, height: number): void {
     this.#pixelRatio = devicePixelRatio;

@@ -6,7 +6,6 @@ import {
   type Scene,
   ShadowMaterial,
   type WebGLRenderer,
-  type WebGLRenderTarget,
 } from 'three';
 import { RoomEnvironment } from 'three/addons/environments/RoomEnvironment.js';
 import type { Look } from '../../scene/index.ts';
@@ -19,7 +18,6 @@ export class Studio {
   );
   readonly #renderer: WebGLRenderer;
   readonly #scene: Scene;
-  #environment: WebGLRenderTarget | undefined;
 
   constructor(renderer: WebGLRenderer, scene: Scene) {
     this.#renderer = renderer;
@@ -36,8 +34,7 @@ export class Studio {
   light(): void {
     const generator = new PMREMGenerator(this.#renderer);
     const room = new RoomEnvironment();
-    this.#environment = generator.fromScene(room, 0.03);
-    this.#scene.environment = this.#environment.texture;
+    this.#scene.environment = generator.fromScene(room, 0.03).texture;
     room.dispose();
     generator.dispose();
   }
@@ -49,12 +46,5 @@ export class Studio {
     this.#floor.visible = look.floor !== null;
     this.#floor.position.y = look.floor ?? 0;
     this.#floor.scale.setScalar(size);
-  }
-
-  dispose(): void {
-    this.#scene.environment = null;
-    this.#floor.removeFromParent();
-    for (const resource of [this.#floor.geometry, this.#floor.material, this.#environment])
-      resource?.dispose();
   }
 }

@@ -1,0 +1,38 @@
+/** The Fire button, which says why when it has nothing to do. */
+import { isOnCopies, isRepeating, type Player, type TimerSpec } from '../../scene/index.ts';
+import { cueTimer } from '../edits/timers.ts';
+import { notify } from '../ui/notices.ts';
+import { titleOf } from '../words.ts';
+import type { Workspace } from '../workspace.ts';
+
+/** Why firing this timer now would do nothing; `undefined` if it would do something. */
+export function whyNotFire(player: Player, { id, path }: TimerSpec): string | undefined {
+  const state = player.stateOf(id);
+  if (state === 'waiting') return 'This timer has not begun. Press Replay to go to where it does.';
+  if (state !== 'running' && state !== 'paused') return 'This timer has ended. Press Replay, then Fire.';
+  // The engine's timer, since a restart gives it a chain that the document does not name.
+  if (!path || !isRepeating({ chain: player.timer(id)?.chain ?? undefined })) return undefined;
+  return 'Fire skips a movement to its end, but this one repeats. Set its chain to “none” first.';
+}
+
+/** Fires a timer, or else explains, and offers another that can be seen to fire. */
+export function fireOrExplain(workspace: Workspace, timer: TimerSpec): void {
+  const { document, player } = workspace;
+  const reason = whyNotFire(player, timer);
+  if (!reason) {
+    cueTimer(workspace, timer.id, 'fire');
+    return;
+  }
+  const other = document.timers.find(
+    (each) => (each.path || each.onCycle) && !isOnCopies(document, each) && !whyNotFire(player, each),
+  );
+  const action = other && {
+    label: `Fire “${titleOf(document, other)}” instead`,
+    run(): void {
+      workspace.select({ timer: other.id });
+      // The scene may have been changed, or left, since the offer was made.
+      if (workspace.selection.timer === other.id) fireOrExplain(workspace, other);
+    },
+  };
+  notify(reason, { action });
+}
