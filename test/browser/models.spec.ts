@@ -3,17 +3,8 @@ import { dirname, join } from 'node:path';
 import { writeSceneFragment } from '../../src/scene/files/index.ts';
 import { parseScene } from '../../src/scene/index.ts';
 import { cube, dracoCube, meshoptCube, paintedCube, png, robot } from '../scene/models/making.ts';
-import {
-  accessibilityFaults,
-  answerPicker,
-  choose,
-  downloaded,
-  drop,
-  fileMenu,
-  notice,
-  sceneOf,
-} from './file-actions.ts';
-import { advance, canvasPixels, drawn, expect, openScene, test } from './fixtures.ts';
+import { answerPicker, choose, downloaded, drop, fileMenu, notice, sceneOf } from './file-actions.ts';
+import { accessibilityFaults, advance, canvasPixels, drawn, expect, openScene, test } from './fixtures.ts';
 
 test.use({ viewport: { width: 800, height: 560 } });
 
@@ -166,8 +157,9 @@ test('decoders come from the app, only when needed, under a policy that forbids 
   const draco = (await dracoCube()).glb();
   await importModel(page, { 'unwanted.glb': draco });
   await notice(page, 'Loading “unwanted.glb”… 30%').getByRole('button', { name: 'Cancel' }).click();
+  const request = await held;
   const finished = page.waitForEvent('worker').then((worker) => worker.waitForEvent('close'));
-  await (await held).continue();
+  await request.continue();
   await finished;
   await importModel(page, { 'draco.glb': draco });
   await expect(notice(page, 'Added “draco.glb”')).toBeVisible();
@@ -190,6 +182,51 @@ test('decoders come from the app, only when needed, under a policy that forbids 
   expect(refused).toBe('eval');
   await expect.poll(() => faults.join()).toContain('unsafe-eval');
   faults.splice(0, 1);
+});
+
+test('where a server’s policy forbids a decoder, the import says so and ends', async ({ page, faults }) => {
+  const draco = (await dracoCube()).glb();
+  const meshopt = (await meshoptCube()).glb();
+  for (const [policy, bytes, reason] of [
+    ["worker-src 'none'", draco, 'needs a worker and WebAssembly'],
+    ["script-src 'self'", draco, 'needs a worker and WebAssembly'],
+    ["script-src 'self'", meshopt, 'could not be decoded'],
+  ]) {
+    const addPolicy = async (route) => {
+      const headers = { 'content-type': 'text/html', 'content-security-policy': policy };
+      await route.fulfill({ response: await route.fetch(), headers });
+    };
+    await page.goto('about:blank');
+    await page.route('**/folder/', addPolicy, { times: 1 });
+    await openEmpty(page);
+    await importModel(page, { 'packed.glb': bytes });
+    await expect(notice(page, reason)).toBeVisible();
+    await expect(notice(page, 'Loading')).toBeHidden();
+  }
+  // The browser logs what it refused.
+  expect(faults.splice(0).filter((fault) => !/Content Security Policy/i.test(fault))).toEqual([]);
+});
+
+test('an import deletes the stored models that no draft names', async ({ page }) => {
+  const named = (name) => cube({ nodes: [{ name, mesh: 0 }] }).glb();
+  const stored = () =>
+    page.evaluate(async () => {
+      const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+      const database = await result(indexedDB.open('tickwork'));
+      const keys = await result(database.transaction('models').objectStore('models').getAllKeys());
+      return keys.map((key) => (key.startsWith('file:') ? key : 'data')).sort();
+    });
+  for (const name of ['kept', 'dropped', 'new']) {
+    await page.goto('about:blank');
+    await openEmpty(page);
+    await importModel(page, { [`${name}.glb`]: named(name) });
+    await expect(notice(page, `Added “${name}.glb”`)).toBeVisible();
+    if (name !== 'dropped') continue;
+    expect(await stored()).toEqual(['data', 'data', 'file:dropped.glb', 'file:kept.glb']);
+    await page.keyboard.press('Control+z');
+    await expect(page).toHaveURL(/#scene=/);
+  }
+  expect(await stored()).toEqual(['data', 'data', 'file:kept.glb', 'file:new.glb']);
 });
 
 test('a model that cannot be opened says why, fetches nothing and changes nothing', async ({

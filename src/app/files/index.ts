@@ -20,6 +20,7 @@ export function setUpFiles(workspace: Workspace): void {
   const importer = new Importer(workspace, {
     showsExample: (): boolean => !autosave.draftId && !autosave.address?.startsWith('#'),
     openNew: (scene: SceneDocument): void => navigation.openNew(scene),
+    drafts: (): string[] => drafts.list().map(({ text }) => text),
   });
   const receive: Receiver = (files) => openFiles(files, navigation, importer);
 

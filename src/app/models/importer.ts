@@ -1,5 +1,6 @@
 import { changeObject, limits, type ObjectOf, type SceneDocument } from '../../scene/index.ts';
 import type { Model } from '../../scene/models/model.ts';
+import type { PackedModel } from '../../scene/models/pack.ts';
 import { addModel, type ModelName, sceneForModel } from '../../scene/models/placing.ts';
 import { fileName, type GivenFile, isModelFile, MissingFilesError } from '../../scene/models/side-files.ts';
 import { pick } from '../files/incoming.ts';
@@ -8,13 +9,15 @@ import type { Workspace } from '../workspace.ts';
 import { Library } from './library.ts';
 import { askForAbsentModels, chooseModel } from './questions.ts';
 import { readModel } from './reading.ts';
-import { keyOf, type ModelReference, storeModel } from './store.ts';
+import { evictModels, keyOf, type ModelReference, storeModel } from './store.ts';
 
 /** What importing needs to know of how scenes are opened. */
 export interface Scenes {
   /** Whether the open scene is a built-in one, with no edit. */
   showsExample(): boolean;
   openNew(scene: SceneDocument): void;
+  /** The text of every draft. */
+  drafts(): string[];
 }
 
 interface Request {
@@ -91,10 +94,7 @@ export class Importer {
       const read = await readModel(request.file, request.files);
       if (!read) return;
       // Stored first, so that a reload at any moment finds the model that the draft names.
-      const isStored = await storeModel(file, read).then(
-        () => true,
-        () => false,
-      );
+      const isStored = await this.#store(file, read);
       this.#use({ file, digest: read.digest }, read.model, request);
       if (isStored) return;
       const text = `This browser’s storage is full or blocked, so “${file}” will be asked for again after a reload.`;
@@ -103,6 +103,18 @@ export class Importer {
       const text = `“${file}” cannot be opened: ${messageOf(error)}.`;
       if (error instanceof MissingFilesError) this.#askForSideFiles(text, request);
       else notify(text, { tone: 'error' });
+    }
+  }
+
+  /** Storage grows only here, so this is where it is cleared out. False if it is full or blocked. */
+  async #store(file: string, model: PackedModel): Promise<boolean> {
+    const inUse = JSON.stringify([this.#library.named, this.#library.loaded]);
+    try {
+      await evictModels([inUse, ...this.#scenes.drafts()]);
+      await storeModel(file, model);
+      return true;
+    } catch {
+      return false;
     }
   }
 

@@ -32,6 +32,11 @@ export class Library extends EventDispatcher<LibraryEvents> {
     });
   }
 
+  /** The keys of the models in memory, which undo may bring back into the scene. */
+  get loaded(): string[] {
+    return [...this.#models.keys()];
+  }
+
   /** The open scene's model objects. */
   get named(): ObjectOf<'model'>[] {
     return this.#workspace.document.objects.filter((spec) => spec.type === 'model');

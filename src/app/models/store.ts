@@ -1,5 +1,5 @@
 /** Packed models in IndexedDB, by digest. Each file name points to the last model stored under it. */
-import { createStore, get, setMany, type UseStore } from 'idb-keyval';
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
 import type { PackedModel } from '../../scene/models/pack.ts';
 
 /** What a document knows of a model. One written by hand may have no digest. */
@@ -7,6 +7,8 @@ export interface ModelReference {
   readonly file: string;
   readonly digest?: string;
 }
+
+const NAME_PREFIX = 'file:';
 
 let store: UseStore | undefined;
 
@@ -17,7 +19,7 @@ function models(): UseStore {
 }
 
 export function keyOf({ file, digest }: ModelReference): string {
-  return digest ?? `file:${file}`;
+  return digest ?? NAME_PREFIX + file;
 }
 
 export async function storeModel(file: string, { digest, glb }: PackedModel): Promise<void> {
@@ -26,6 +28,19 @@ export async function storeModel(file: string, { digest, glb }: PackedModel): Pr
       [digest, glb],
       [keyOf({ file }), digest],
     ],
+    models(),
+  );
+}
+
+/** Deletes the models that none of these JSON texts mentions. Searching, not parsing, spares a damaged draft's. */
+export async function evictModels(texts: readonly string[]): Promise<void> {
+  const isMentioned = (key: string): boolean =>
+    texts.some((text) => text.includes(JSON.stringify(key.replace(NAME_PREFIX, ''))));
+  const stored = await keys<string>(models());
+  const names = stored.filter((key) => key.startsWith(NAME_PREFIX) && isMentioned(key));
+  const pointedTo = await getMany<string>(names, models());
+  await delMany(
+    stored.filter((key) => !isMentioned(key) && !pointedTo.includes(key)),
     models(),
   );
 }

@@ -14,8 +14,7 @@ async function addDecoders(loader: GLTFLoader, { extensionsUsed }: Gltf): Promis
     loader.setMeshoptDecoder(MeshoptDecoder);
   }
   if (!extensionsUsed.includes(dracoExtension)) return undefined;
-  const { DRACOLoader, DRACO_GLTF_CONFIG } = await import('three/addons/loaders/DRACOLoader.js');
-  const draco = new DRACOLoader().setDecoderPath(DRACO_GLTF_CONFIG);
+  const draco = await (await import('./draco.ts')).createDracoLoader();
   loader.setDRACOLoader(draco);
   return draco;
 }

@@ -146,6 +146,17 @@ test.each([
   await expect(open(cube(changes).glb())).rejects.toThrow(reason);
 });
 
+test('triangles count once for every node that shows them, up to the limit', async () => {
+  const crowd = (count) => {
+    const nodes = Array(count).fill({ mesh: 0 });
+    const maker = cube({ nodes, scenes: [{ nodes: [...nodes.keys()] }] });
+    maker.json.meshes[0].primitives[0].indices = maker.accessor(new Uint16Array(3 * 50_000), 'SCALAR');
+    return open(maker.glb());
+  };
+  expect((await crowd(100)).parts).toHaveLength(100);
+  await expect(crowd(101)).rejects.toThrow('at most 5,000,000 triangles');
+});
+
 test('a skin whose bone is outside the scene is refused', async () => {
   const maker = robot();
   maker.json.scenes[0].nodes.pop();
