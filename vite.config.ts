@@ -26,11 +26,27 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+/** three's Draco loader names five files, and the bundler would ship them all. Only the glTF pair is used. */
+const gltfDracoOnly: Plugin = {
+  name: 'gltf-draco-only',
+  apply: 'build',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /DRACOLoader\.js$/ },
+    handler: (code) => code.replace(/new URL\( '\.\.\/libs\/draco\/draco_[^)]*\)/g, "''"),
+  },
+};
+
 export default defineConfig({
   // Relative URLs let the built site live under any sub-path.
   base: './',
   publicDir: false,
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, gltfDracoOnly],
+  build: {
+    // three has a file of its own, which stays cached from one release to the next. It alone is over 500 kB.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'three', test: /three[\\/]build/ }] } } },
+    chunkSizeWarningLimit: 800,
+  },
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 60_000,
