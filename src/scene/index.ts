@@ -1,14 +1,14 @@
-export { type CurveSpec, curveFunction, curveNames } from './curves.ts';
+export { curveFunction, curveNames } from './curves.ts';
 export * from './edits.ts';
 export { SceneError } from './error.ts';
 export { limits } from './limits.ts';
 export { find, get, lineage, materialOf, nameOf, same, type Track } from './lookup.ts';
 export { parseScene } from './parse.ts';
-export type { ModelInstance, ModelPart, ModelSource } from './player/models.ts';
+export type { ModelSource } from './player/models.ts';
 export { Player } from './player/player.ts';
 export { type Property, propertiesOf, propertyOf, restValue } from './properties.ts';
 export { cyclesOf, isOnCopies, isRepeating } from './repetition.ts';
-export { type Schedule, type Span, scheduleOf, spanOf } from './schedule.ts';
+export { type Span, scheduleOf, spanOf } from './schedule.ts';
 export type { LabelSpec, Look, SceneDocument, Shot } from './schema/document.ts';
 export type { ObjectOf, ObjectSpec } from './schema/objects.ts';
-export { type CueSpec, completionNames, type TimerSpec, type Value } from './schema/timers.ts';
+export type { CueSpec, TimerSpec, Value } from './schema/timers.ts';

@@ -69,6 +69,13 @@ export function propertiesOf(scene: SceneDocument, objectId: string, part?: stri
   return [...transform, ...(object.type === 'spawner' ? [] : surface), spare];
 }
 
+/** The paths that between them hold every animatable value of an object, or of a `part` of it. */
+export function wholePaths(scene: SceneDocument, objectId: string, part?: string): string[] {
+  return propertiesOf(scene, objectId, part)
+    .map(({ path }) => path)
+    .filter((path) => !/\.[xyzrgb]$/.test(path));
+}
+
 /** The property a timer drives, a model's morph targets included; `undefined` if there is none such. */
 export function propertyOf(scene: SceneDocument, { object, part, path = '' }: Track): Property | undefined {
   if (part?.startsWith('node:') && /^morphTargetInfluences\.(0|[1-9]\d{0,3})$/.test(path))

@@ -1,7 +1,7 @@
 import { SceneError } from '../error.ts';
 import { limits } from '../limits.ts';
 import { find, get, tracksOverlap } from '../lookup.ts';
-import { type Property, propertiesOf, propertyOf } from '../properties.ts';
+import { type Property, propertyOf, wholePaths } from '../properties.ts';
 import { isOnCopies, isRepeating, restartsForEver } from '../repetition.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { TimerSpec, Value } from '../schema/timers.ts';
@@ -41,8 +41,7 @@ function waitFault(timer: TimerSpec): Fault {
 function motionFault(timer: TimerSpec, scene: SceneDocument): Fault {
   const property = propertyOf(scene, timer);
   if (!property) {
-    const paths = propertiesOf(scene, timer.object, timer.part).map(({ path }) => path);
-    const choices = paths.filter((path) => !/\.[xyzrgb]$/.test(path)).join(', ');
+    const choices = wholePaths(scene, timer.object, timer.part).join(', ');
     return [
       'path',
       `"${timer.path}" cannot be animated here; use ${choices}, or a component such as position.x`,

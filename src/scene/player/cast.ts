@@ -1,6 +1,6 @@
 import { EventDispatcher, type Object3D, Scene } from 'three';
 import { get, nameOf, pathsOverlap, type Track } from '../lookup.ts';
-import { propertiesOf, restValue } from '../properties.ts';
+import { restValue, wholePaths } from '../properties.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { ObjectSpec } from '../schema/objects.ts';
 import type { Body } from './body.ts';
@@ -12,13 +12,6 @@ export interface CastEvents {
   built: { id: string; object: Object3D };
   /** It is out of the scene. If it comes back it is a new object, and is `built` again. */
   disposed: { id: string; object: Object3D };
-}
-
-/** The paths that between them hold every animatable value of an object. */
-export function wholePaths(document: SceneDocument, id: string): string[] {
-  return propertiesOf(document, id)
-    .map(({ path }) => path)
-    .filter((path) => !/\.[xyzrgb]$/.test(path));
 }
 
 /** The three.js objects of a document. They outlast replays, which only put them back to rest. */

@@ -1,11 +1,11 @@
 import { find, get, same, type Track, tracksOverlap } from '../lookup.ts';
-import { restValue } from '../properties.ts';
+import { restValue, wholePaths } from '../properties.ts';
 import { cyclesOf, isOnCopies } from '../repetition.ts';
 import { instant, scheduleOf, spanOf } from '../schedule.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { TimerSpec } from '../schema/timers.ts';
 import { blueprintOf, recipeOf } from './build.ts';
-import { type Cast, wholePaths } from './cast.ts';
+import type { Cast } from './cast.ts';
 import { comingCues, existsAt, histories, isFresh, isTunable, pastOf } from './comparison.ts';
 import type { Playthrough } from './playthrough.ts';
 import { readValue, writeValue } from './values.ts';
