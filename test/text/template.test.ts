@@ -1,6 +1,7 @@
 import { Color, Mesh } from 'three';
 import { describe, expect, test, vi } from 'vitest';
 import { compileTemplate, length, ParseError } from '../../src/text/index.ts';
+import { createLoop } from '../../src/three/index.ts';
 import { FAMILY } from './inputs.ts';
 
 const cube = new Mesh();
@@ -76,6 +77,18 @@ describe('rendering', () => {
     const spy = { ...loop, timers: vi.fn() };
     compileTemplate('{name} {loop.size}').render(cube, spy);
     expect(spy.timers).not.toHaveBeenCalled();
+  });
+
+  test("an object's timers are listed again only when one has come or gone", () => {
+    const [own, object] = [createLoop(), { x: 0 }];
+    const listed = vi.spyOn(own, 'timers');
+    const template = compileTemplate('{timer.name} {timer(2).name}');
+    const first = own.after(object, 1, () => {}, { name: 'a' });
+    own.after(object, 1, () => {}, { name: 'b' });
+    expect([template.render(object, own), template.render(object, own)]).toEqual(['a b', 'a b']);
+    expect(listed).toHaveBeenCalledOnce();
+    first.cancel();
+    expect(template.render(object, own)).toBe('b –');
   });
 
   test('a share a hair under a step counts as that step', () => {
