@@ -23,9 +23,9 @@ export function fireOrExplain(workspace: Workspace, timer: TimerSpec): void {
     cueTimer(workspace, timer.id, 'fire');
     return;
   }
-  const other = document.timers.find(
-    (each) => (each.path || each.onCycle) && !isOnCopies(document, each) && !whyNotFire(player, each),
-  );
+  const able = document.timers.filter((each) => !isOnCopies(document, each) && !whyNotFire(player, each));
+  // A spawner first, since it will still be there to fire when the notice has been read.
+  const other = able.find(({ onCycle }) => onCycle) ?? able.find(({ path }) => path);
   const action = other && {
     label: `Fire “${titleOf(document, other)}” instead`,
     run(): void {

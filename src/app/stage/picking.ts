@@ -25,6 +25,8 @@ export class Picking {
     this.#stage = stage;
     this.#workspace = workspace;
     canvas.after(this.#hovered, this.#selected);
+    // The stage draws again as it is resized, after the frame's own refresh.
+    new ResizeObserver(() => this.refresh()).observe(canvas);
     workspace.addEventListener('selected', () => stage.favourLabelsOf(workspace.selection.object));
     canvas.addEventListener('pointerdown', (event) => {
       this.#press = event.isPrimary && event.button === 0 ? event : undefined;
