@@ -1,6 +1,5 @@
-import axe from 'axe-core';
 import { sceneOf, scenesMenu } from './file-actions.ts';
-import { advance, drawn, expect, openScene, test } from './fixtures.ts';
+import { accessibilityFaults, advance, drawn, expect, openScene, test } from './fixtures.ts';
 import {
   box,
   button,
@@ -21,12 +20,6 @@ test.use({ viewport: { width: 900, height: 600 } });
 
 const tools = ['Edit', 'Timeline', 'Console', 'Frame rate'];
 const isPaused = (page) => page.evaluate(() => window.tickwork.loop.paused);
-
-/** Each rule that axe finds broken anywhere in the page, with the elements that break it. */
-async function pageFaults(page) {
-  const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
-}
 
 async function tabTo(page, target) {
   for (let presses = 0; presses < 60; presses++) {
@@ -98,11 +91,28 @@ test('by keyboard alone: select, tune, add, retime, scrub and play', async ({ pa
   expect(await isPaused(page)).toBe(false);
 });
 
+test('on the scene, the keys orbit and zoom the camera and leave the time alone', async ({ page }) => {
+  await openBoxes(page);
+  const camera = () => page.evaluate(() => window.tickwork.stage.camera.position.clone());
+  const distance = () => page.evaluate(() => window.tickwork.stage.controls.getDistance());
+  const [home, far] = [await camera(), await distance()];
+  await tabTo(page, field(page, 'Camera'));
+  await expect(page.getByText('Arrows look around')).toBeVisible();
+  for (const key of ['ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
+  expect((await camera()).x).toBeGreaterThan(home.x);
+  expect((await camera()).y).toBeGreaterThan(home.y);
+  await page.keyboard.press('+');
+  expect(await distance()).toBeLessThan(0.95 * far);
+  expect(await timeOf(page)).toBe(0);
+  await button(page, 'Reset the view').press('Enter');
+  expect((await camera()).x).toBeCloseTo(home.x, 9);
+});
+
 test('axe finds nothing in any panel', async ({ page }) => {
   await openScene(page);
   for (const name of tools) {
     await button(page, name).click();
-    expect([name, await pageFaults(page)]).toEqual([name, []]);
+    expect([name, await accessibilityFaults(page)]).toEqual([name, []]);
   }
   await button(page, 'linear 1 timer').click();
   await field(page, 'curve').selectOption('Bézier: draw your own');
@@ -110,9 +120,9 @@ test('axe finds nothing in any panel', async ({ page }) => {
   await button(page, 'Name, place and look').click();
   await field(page, 'Label text').fill('{');
   await button(page, 'Timeline').click();
-  expect(await pageFaults(page)).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
   await button(page, 'Help').click();
-  expect(await pageFaults(page)).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test.describe('on a phone', () => {
@@ -173,7 +183,7 @@ test.describe('on a phone', () => {
       const outside = await page
         .locator('button:visible, input:visible, textarea:visible')
         .evaluateAll((all) => all.filter((each) => each.getBoundingClientRect().right > 390).length);
-      expect([name, outside, await pageFaults(page)]).toEqual([name, 0, []]);
+      expect([name, outside, await accessibilityFaults(page)]).toEqual([name, 0, []]);
     }
   });
 });

@@ -1,7 +1,6 @@
 /** What a person does with the Scenes and File menus. */
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
 
 export async function fileMenu(page: Page, item: string) {
   await page.getByRole('button', { name: 'File', exact: true }).click();
@@ -45,11 +44,4 @@ export function notice(page: Page, text: string | RegExp) {
 
 export function sceneOf(page: Page) {
   return page.evaluate(() => window.tickwork.player.document);
-}
-
-/** The ids of the rules that axe finds broken in the open menu, dialog or notices. */
-export async function accessibilityFaults(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run('#menus, #notices, dialog'));
-  return violations.map(({ id }) => id);
 }

@@ -2,17 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { validateBytes } from 'gltf-validator';
 import { writeSceneFragment } from '../../src/scene/files/index.ts';
 import { parseScene } from '../../src/scene/index.ts';
-import {
-  accessibilityFaults,
-  choose,
-  downloaded,
-  drop,
-  fileMenu,
-  notice,
-  sceneOf,
-  scenesMenu,
-} from './file-actions.ts';
-import { expect, openScene, test } from './fixtures.ts';
+import { choose, downloaded, drop, fileMenu, notice, sceneOf, scenesMenu } from './file-actions.ts';
+import { accessibilityFaults, expect, openScene, test } from './fixtures.ts';
 
 test.use({ viewport: { width: 800, height: 560 } });
 

@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 
 export { expect };
 
@@ -50,4 +51,10 @@ export function canvasPixels(page: Page) {
     stage.draw();
     return stage.renderer.domElement.toDataURL();
   });
+}
+
+/** Each rule that axe finds broken, with the elements that break it. `within` is a selector. */
+export async function accessibilityFaults(page: Page, within = 'html') {
+  const { violations } = await page.evaluate(`${axe.source}; axe.run(${JSON.stringify(within)})`);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
 }

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import axe from 'axe-core';
 import { build } from 'vite';
-import { expect, test } from './fixtures.ts';
+import { accessibilityFaults, expect, test } from './fixtures.ts';
 
 const at = (path: string) => resolve(import.meta.dirname, path);
 const html = '<!doctype html><html lang="en"><meta charset="utf-8"><title>A page</title><body></body></html>';
@@ -69,9 +68,7 @@ test('"7." typed into a field whose value is moving is there after 60 frames', a
   expect(await page.evaluate(() => demo.timer.from)).toBe(7.5);
 });
 
-test('a refused edit shows its cause and restores the field, and axe finds nothing serious', async ({
-  page,
-}) => {
+test('a refused edit shows its cause and restores the field, and axe finds nothing', async ({ page }) => {
   await openSlide(page);
   await textbox(page, 'duration (s)').fill('-2');
   await page.keyboard.press('Enter');
@@ -79,9 +76,7 @@ test('a refused edit shows its cause and restores the field, and axe finds nothi
   await expect(textbox(page, 'duration (s)')).toHaveValue('1');
   await page.keyboard.press('Tab');
   await page.getByRole('button', { name: 'Fire' }).focus();
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await accessibilityFaults(page, '.lil-root')).toEqual([]);
 });
 
 test('cancelling by keyboard takes the row away and keeps the focus in the panel', async ({ page }) => {

@@ -77,7 +77,12 @@ test('a timer’s controls take effect at once and without a jump', async ({ pag
   expect(await read(page, 'left')).toBeCloseTo(10, 9);
   await advance(page, 8);
   expect(await read(page, 'left')).toBeCloseTo(-1, 9);
+  await advance(page, 4);
+  const midway = await read(page, 'left');
   await enter(page, 'delay (s)', '7');
+  await advance(page, 7);
+  expect(await read(page, 'left')).toBeCloseTo(midway, 9);
+  await advance(page, 4);
   expect(await read(page, 'left')).toBeCloseTo(10, 9);
 
   await enter(page, 'duration (s)', '-1');
@@ -110,6 +115,18 @@ test('a timer is paused, fired and cancelled, and a mesh disposed, each undoably
   await button(page, 'Undo').click();
   await advance(page, 1);
   expect(await read(page, 'right', 'rotation.y')).toBeCloseTo(Math.PI / 2, 9);
+});
+
+test('Fire says why it has nothing to do, and offers a timer that it can fire', async ({ page }) => {
+  await openBoxes(page);
+  await clickObject(page, 'right');
+  await button(page, 'Fire').click();
+  await expect(notice(page, 'this one repeats')).toBeVisible();
+  expect((await sceneOf(page)).cues).toEqual([]);
+  await button(page, 'Fire “rise” instead').click();
+  expect(await read(page, 'left')).toBe(4);
+  await button(page, 'Fire').click();
+  await expect(notice(page, 'has ended')).toBeVisible();
 });
 
 test('objects and timers are added, duplicated, renamed, chained and removed', async ({ page }) => {
@@ -225,8 +242,15 @@ test('"7." typed into a field whose value is moving is there after 60 frames', a
 test('of 1,000 timers in the panel and the timeline, only those on screen are refreshed', async ({
   page,
 }) => {
-  const timer = { object: 'left', path: 'position.y', by: 0.01, duration: 4, blend: 'add' };
-  await openBoxes(page, { timers: Array.from({ length: 1000 }, (_, at) => ({ ...timer, id: `t${at}` })) });
+  // A scene may have only so many timers that add to one value.
+  const paths = ['position', 'rotation', 'scale'].flatMap((path) =>
+    [...'xyz'].map((axis) => `${path}.${axis}`),
+  );
+  paths.push('userData.value');
+  const timer = { object: 'left', by: 0.01, duration: 4, blend: 'add' };
+  await openBoxes(page, {
+    timers: Array.from({ length: 1000 }, (_, at) => ({ ...timer, id: `t${at}`, path: paths[at % 10] })),
+  });
   await clickObject(page, 'left');
   await button(page, 'Timeline').click();
   await drawn(page);
