@@ -1,12 +1,10 @@
-/** How the page names, colours and measures what is in a document. */
+/** How the page names and measures what is in a document. */
 import { MathUtils } from 'three';
 import { formatCount } from '../scene/error.ts';
 import {
   type CueSpec,
   find,
-  materialOf,
   nameOf,
-  type ObjectSpec,
   type Player,
   type SceneDocument,
   type TimerSpec,
@@ -48,25 +46,6 @@ export function formatSeconds(seconds: number): string {
 
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function colorOf(scene: SceneDocument, object: ObjectSpec | undefined): string {
-  if (object?.type === 'group') {
-    const children = scene.objects.filter(({ parent }) => parent === object.id);
-    return colorOf(
-      scene,
-      children.findLast(({ type }) => type === 'mesh'),
-    );
-  }
-  if (object && 'colors' in object && object.colors.length > 0) return object.colors[0];
-  if (object && 'material' in object) return materialOf(scene, object).color;
-  return object && 'color' in object ? object.color : 'var(--sky)';
-}
-
-/** Gives an element the `--tint` of an object: its own colour, light enough to see on a panel. */
-export function tint(target: HTMLElement, scene: SceneDocument, objectId: string): void {
-  const color = colorOf(scene, find(scene.objects, objectId));
-  target.style.setProperty('--tint', `oklch(from ${color} max(l, 0.72) c h)`);
 }
 
 const pastTenses = {

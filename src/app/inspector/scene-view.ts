@@ -7,7 +7,8 @@ import { addShape, shapes } from '../edits/objects.ts';
 import { element, setText } from '../ui/dom.ts';
 import { addFolder, createGui } from '../ui/gui.ts';
 import { type Item, KeyedList } from '../ui/keyed.ts';
-import { countOf, tint } from '../words.ts';
+import { tint } from '../ui/tint.ts';
+import { countOf } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { action, actionRow, type Context, type View } from './view.ts';
 
