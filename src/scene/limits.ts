@@ -3,11 +3,13 @@ export const limits = Object.freeze({
   objects: 1000,
   materials: 1000,
   timers: 2000,
-  labels: 200,
+  /** The browser may have to lay out 1,000 graphemes for each, in every frame. */
+  labels: 50,
   /** Fields and filters of all labels together. Each is worked out in every frame. */
   labelSteps: 400,
   cues: 2000,
   models: 50,
+  plots: 100,
   lights: 8,
   shadowLights: 2,
   /** How many parents deep an object may sit. */

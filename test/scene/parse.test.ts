@@ -95,6 +95,11 @@ describe('parseScene', () => {
     [{ ...spawner({}, { duration: 0.05 }), length: 86_400 }, '1,728,000 firings within its length'],
     [{ objects: many(51, (id) => ({ id, type: 'model', file: 'a.glb' })) }, /objects\[50\]: .* 51 models/],
     [{ timers: many(101, (id) => slide({ id, blend: 'add' })) }, 'timers[100].blend: at most 100'],
+    [
+      { objects: [box('a'), ...many(101, (id) => ({ id, type: 'plot', timer: 't' }))], ...timer({}) },
+      '101 plots',
+    ],
+    [{ labels: Array(51).fill(null) }, 'labels: must hold at most 50 entries'],
     [onSwarm(1000, 4, { blend: 'add' }), 'timers[3].blend: at most 3'],
     [onSwarm(1000, 21), 'timers[20].part: an object may have at most 20'],
     [onSwarm(100_000, 3), '300,000 timers on instances'],

@@ -16,6 +16,7 @@ const units = {
   labelSteps: 'fields and filters in labels',
   cues: 'cues',
   models: 'models',
+  plots: 'plots',
   lights: 'lights',
   shadowLights: 'lights that cast shadows',
   triangles: 'triangles',
@@ -47,6 +48,7 @@ type Spend = (limit: keyof typeof units, amount: number, place: string) => void;
 
 function spendOnObject(spend: Spend, object: ObjectSpec, members: number, place: string): void {
   if (object.type === 'model') spend('models', 1, place);
+  if (object.type === 'plot') spend('plots', 1, place);
   if (object.type === 'light') spend('lights', 1, place);
   if (object.type === 'light' && object.shadow) spend('shadowLights', 1, `${place}.shadow`);
   if (object.type === 'swarm') spend('instances', members, `${place}.count`);
