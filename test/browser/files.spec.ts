@@ -76,6 +76,7 @@ test('work survives a reload, a link, further edits and a built-in scene', async
 
   await (await scenesMenu(page)).getByRole('button', { name: 'Delete the draft Mine' }).click();
   await expect((await scenesMenu(page)).getByRole('link', { name: /^Mine/ })).toHaveCount(0);
+  await page.keyboard.press('Escape');
   await notice(page, 'Deleted').getByRole('button', { name: 'Undo' }).click();
   await openFromMenu(page, /^Mine/);
   expect(await ids(page)).toEqual(['ball', 'box', 'cone']);
