@@ -144,12 +144,15 @@ export class Animation extends BaseTimer {
     if (subject !== this.owner && isObject(subject)) this.watchObject(subject, on);
   }
 
+  protected override skipDelay(): void {
+    if (this.hasStarted) return;
+    this.anchor(0);
+    this.start(false);
+  }
+
   protected override jump(change: () => void): void {
-    if (!this.hasStarted) {
-      this.anchor(0);
-      this.start(false);
-      if (!this.isValid) return;
-    }
+    this.skipDelay();
+    if (!this.isValid) return;
     super.jump(change);
     this.show(true);
     this.place();

@@ -94,7 +94,7 @@ export class BaseTimer extends TimerView implements Timer {
     if (!this.isValid) return;
     const seconds = time - this.engine.now.time;
     // Too soon for any of a delay to be left: it starts now, and hurries.
-    if (this.waits && seconds < this.duration) this.jump(() => {});
+    if (seconds < this.duration) this.skipDelay();
     this.smoothly(() => this.setNextBoundary(seconds));
     this.finishVerb();
   }
@@ -144,6 +144,9 @@ export class BaseTimer extends TimerView implements Timer {
 
   /** Writes its value as of now. With `exactly`, what was left of a correction is dropped. */
   protected show(_exactly: boolean): void {}
+
+  /** Starts now, if it has not yet. */
+  protected skipDelay(): void {}
 
   /** Stops driving its value. */
   protected leave(): void {}

@@ -341,3 +341,14 @@ test('a fireTime too soon for the delay starts the timer now, with no jump', () 
   });
   expect(seen).toEqual([0, 5, 10]);
 });
+
+test('moving fireTime to and fro never makes the value jump', () => {
+  const { loop, move, x } = setup();
+  const timer = move({ to: 4, duration: 4, chain: 'oscillate' });
+  loop.step(1);
+  for (const shift of [-1, 0.2, 0.2, -0.5, 3]) {
+    timer.fireTime += shift;
+    loop.step(0);
+    expect([x(), timer.value]).toEqual([near(1), near(1)]);
+  }
+});
