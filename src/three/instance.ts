@@ -26,17 +26,19 @@ const PARTS: Record<Part, { shape: Shape; keys: string[]; create(): object }> = 
 
 /** A vector, Euler angle or colour whose numbers live in a mesh's buffers. */
 interface View {
+  isInstanceView: true;
   store: InstanceStore;
   index: number;
   part: Part;
 }
 
-const isView = (object: object): object is View => (object as Partial<View>).store instanceof InstanceStore;
+// A flag rather than `instanceof`, so that a bundle which never calls `instance` can drop the store.
+const isView = (object: object): object is View => (object as Partial<View>).isInstanceView === true;
 
 /** Views inherit from a real vector, angle or colour, so all of their methods work. */
 function prototypeFor(part: Part): object {
   const { keys, create } = PARTS[part];
-  const prototype = Object.assign(create(), { part });
+  const prototype = Object.assign(create(), { isInstanceView: true, part });
   for (const [axis, key] of keys.entries()) {
     Object.defineProperty(prototype, key, {
       get(this: View): number {
