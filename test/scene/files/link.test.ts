@@ -54,17 +54,15 @@ test('unpacking stops at the limit, with most of a bomb unread', async () => {
 });
 
 test('a scene too large to be opened from a link is not written as one', async () => {
-  const noise = (index) => createHash('shake256', { outputLength: 1500 }).update(`${index}`).digest('base64');
+  const noise = (index) => createHash('shake256', { outputLength: 150 }).update(`${index}`).digest('base64');
   const large = sceneOf({
-    objects: [box('a')],
+    objects: Array.from({ length: 1000 }, (_, index) => ({
+      ...box(index ? `o${index}` : 'a'),
+      name: noise(index + 1).slice(0, 200),
+    })),
     timers: Array.from({ length: 2000 }, (_, index) =>
       slide({ id: `t${index}`, name: noise(-index).slice(0, 200) }),
     ),
-    labels: Array.from({ length: 200 }, (_, index) => ({
-      id: `l${index}`,
-      object: 'a',
-      text: noise(index).slice(0, 900),
-    })),
   });
   await expect(writeSceneFragment(large)).rejects.toThrow('Share it as a file');
 });
