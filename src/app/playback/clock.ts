@@ -1,7 +1,7 @@
 import type { Player } from '../../scene/index.ts';
 import { Meter } from './meter.ts';
 
-export const frameSeconds = 1 / 60;
+const frameSeconds = 1 / 60;
 /** Screens are not quite regular: a frame that comes this early still counts as on time. */
 const slackMilliseconds = 4;
 
