@@ -108,7 +108,14 @@ export function wouldRepeat(settings: Settings, options: Options): boolean {
 /** The settings of a timer that has ended. */
 export function withoutReferences(settings: Settings): Settings {
   if (holdsNothing(settings)) return settings;
-  const { name, path, shape, curve, chain, delay } = settings;
-  const kept = { name, chain, delay, curve: typeof curve === 'function' ? undefined : curve };
-  return { ...createSettings(kept, { path, shape }), curve: kept.curve, relative: settings.relative };
+  return {
+    ...settings,
+    curve: typeof settings.curve === 'function' ? undefined : settings.curve,
+    onCycle: undefined,
+    onComplete: undefined,
+    userInfo: undefined,
+    callbackOwner: undefined,
+    signal: undefined,
+    via: undefined,
+  };
 }
