@@ -1,4 +1,4 @@
-import type { Object3D } from 'three';
+import type { Object3D, ShaderMaterial } from 'three';
 import { isObject, wrongType } from '../timers/checks.ts';
 
 interface Resource {
@@ -9,12 +9,43 @@ const disposed = new WeakSet<Object3D>();
 
 type Fields = Record<string, unknown>;
 
+/** What an object and its descendants use. */
+const resourcesOf = (object: Object3D): Set<Resource> => {
+  const resources = new Set<Resource>();
+  const addTextures = (values: unknown[]): void => {
+    // A render target's texture belongs to the render target.
+    for (const value of values as (Fields & Resource)[])
+      if (value?.isTexture && !value.isRenderTargetTexture) resources.add(value);
+  };
+  object.traverse((each) => {
+    const node = each as object as Fields;
+    // Every sprite in every scene shares one geometry.
+    for (const value of [node.isSprite || node.geometry, node.skeleton])
+      if (isObject(value)) resources.add(value as Resource);
+    addTextures([node.background, node.environment, node.map]);
+    const materials = [
+      node.material,
+      node.customDepthMaterial,
+      node.customDistanceMaterial,
+      node.overrideMaterial,
+    ];
+    for (const material of materials.flat() as (Resource & Partial<ShaderMaterial>)[]) {
+      // Many meshes that share a material pay for its textures once.
+      if (!isObject(material) || resources.has(material)) continue;
+      resources.add(material);
+      addTextures(Object.values(material));
+      addTextures(Object.values(material.uniforms ?? {}).flatMap((uniform) => uniform?.value));
+    }
+  });
+  return resources;
+};
+
 /**
  * Detaches an object and disposes it and its descendants, which ends their timers, together with
  * the geometries, materials, textures and skeletons that nothing left in its scene uses.
  */
-export function disposeTree(object: Object3D): void {
-  if (!isObject(object) || !object.isObject3D) throw wrongType('object', 'an Object3D', object);
+export const disposeTree = (object: Object3D): void => {
+  if (!object?.isObject3D) throw wrongType('object', 'an Object3D', object);
   let root = object;
   while (root.parent) root = root.parent;
   // It has left its scene already, so there is no telling any more what that still uses.
@@ -23,43 +54,8 @@ export function disposeTree(object: Object3D): void {
   object.removeFromParent();
 
   const nodes: Object3D[] = [];
-  const unused = new Set<Resource>();
-  object.traverse((node) => {
-    nodes.push(node);
-    visitResources(node, (resource) => unused.add(resource));
-  });
-  if (root !== object && unused.size > 0) {
-    const seen = new Set<object>();
-    root.traverse((node) => visitResources(node, (resource) => unused.delete(resource), seen));
-  }
+  object.traverse((node) => nodes.push(node));
+  const unused = resourcesOf(object);
+  if (root !== object && unused.size > 0) for (const resource of resourcesOf(root)) unused.delete(resource);
   for (const disposable of [...nodes, ...unused]) disposable.dispose();
-}
-
-/** `seen` lets many meshes that share a material pay for its textures once. */
-function visitResources(node: Object3D, visit: (resource: Resource) => void, seen = new Set<object>()): void {
-  const { geometry, skeleton, material, background, environment, map, isSprite } = node as object as Fields;
-  const { customDepthMaterial, customDistanceMaterial, overrideMaterial } = node as object as Fields;
-  // Every sprite in every scene shares one geometry.
-  if (isObject(geometry) && !isSprite) visit(geometry as Resource);
-  if (isObject(skeleton)) visit(skeleton as Resource);
-  visitTextures([background, environment, map], visit);
-  for (const each of [material, customDepthMaterial, customDistanceMaterial, overrideMaterial].flat()) {
-    if (!isObject(each) || seen.has(each)) continue;
-    seen.add(each);
-    visit(each as Resource);
-    visitTextures(Object.values(each), visit);
-    const uniforms = Object.values((each as { uniforms?: Record<string, Fields> }).uniforms ?? {});
-    visitTextures(
-      uniforms.flatMap((uniform) => uniform?.value),
-      visit,
-    );
-  }
-}
-
-function visitTextures(values: unknown[], visit: (resource: Resource) => void): void {
-  for (const value of values) {
-    // A render target's texture belongs to the render target.
-    if (isObject(value) && (value as Fields).isTexture && !(value as Fields).isRenderTargetTexture)
-      visit(value as Resource);
-  }
-}
+};

@@ -1,8 +1,10 @@
 import { Color, Euler, type InstancedMesh, Vector3 } from 'three';
-import { isObject, outOfRange, wrongType } from '../timers/checks.ts';
-import type { Binding, Shape } from '../timers/host.ts';
-import { InstanceStore, type Part } from './instance-store.ts';
-import { colorShape, eulerShape, numberShape, vector3Shape } from './shapes.ts';
+import { cached } from '../timers/cached.ts';
+import { outOfRange, wrongType } from '../timers/checks.ts';
+import type { Property } from '../timers/host.ts';
+import { Track } from '../timers/track.ts';
+import { createStore } from './instance-store.ts';
+import { shapeOf } from './shapes.ts';
 
 /**
  * One instance of an `InstancedMesh`, to use as a timer's owner. Its values read from and write to
@@ -17,119 +19,113 @@ export interface Instance {
   readonly color: Color;
 }
 
-const PARTS: Record<Part, { shape: Shape; keys: string[]; create(): object }> = {
-  position: { shape: vector3Shape, keys: ['x', 'y', 'z'], create: () => new Vector3() },
-  rotation: { shape: eulerShape('XYZ'), keys: ['_x', '_y', '_z'], create: () => new Euler() },
-  scale: { shape: vector3Shape, keys: ['x', 'y', 'z'], create: () => new Vector3() },
-  color: { shape: colorShape, keys: ['r', 'g', 'b'], create: () => new Color() },
-};
+/** What all the instances of one mesh share. */
+interface Store {
+  readonly mesh: InstancedMesh;
+  readonly properties: Property<number, number>[];
+  readonly owners: InstanceOwner[];
+}
+
+/** Under this key, an instance and each of its values give the instance. */
+const OWNER = Symbol();
 
 /** A vector, Euler angle or colour whose numbers live in a mesh's buffers. */
 interface View {
-  isInstanceView: true;
-  store: InstanceStore;
-  index: number;
-  part: Part;
+  [OWNER]: InstanceOwner;
+  /** The store's column for each of its keys. */
+  readonly columns: Record<string, number>;
 }
-
-// A flag rather than `instanceof`, so that a bundle which never calls `instance` can drop the store.
-const isView = (object: object): object is View => (object as Partial<View>).isInstanceView === true;
 
 /** Views inherit from a real vector, angle or colour, so all of their methods work. */
-function prototypeFor(part: Part): object {
-  const { keys, create } = PARTS[part];
-  const prototype = Object.assign(create(), { isInstanceView: true, part });
-  for (const [axis, key] of keys.entries()) {
-    Object.defineProperty(prototype, key, {
+const prototypes = /* @__PURE__ */ [Vector3, Euler, Vector3, Color].map((Value, part) => {
+  const view = new Value();
+  const columns: View['columns'] = {};
+  shapeOf(view)?.axes?.forEach((axis, offset) => {
+    const column = 3 * part + offset;
+    columns[axis] = column;
+    Object.defineProperty(view, Value === Euler ? `_${axis}` : axis, {
       get(this: View): number {
-        return this.store.properties[part][axis].read(this.index);
+        const { store, subject } = this[OWNER];
+        return store.properties[column].read(subject);
       },
       set(this: View, value: number): void {
-        const property = this.store.properties[part][axis];
+        const { store, subject } = this[OWNER];
+        const property = store.properties[column];
         // Reading takes in whatever `setMatrixAt` has put there since.
-        property.read(this.index);
-        property.write(this.index, value);
-        this.store.commit();
+        property.read(subject);
+        property.write(subject, value);
+        property.commit?.();
       },
     });
-  }
-  return prototype;
-}
+  });
+  return Object.assign(view, { columns });
+});
 
-const prototypes: Partial<Record<Part, object>> = {};
+/** Made when asked for, so that 100,000 instances do not keep 400,000 of them. */
+const viewOf = <Value>(owner: InstanceOwner, part: number): Value => {
+  const view = Object.create(prototypes[part]);
+  view[OWNER] = owner;
+  return view;
+};
 
 class InstanceOwner implements Instance {
   constructor(
-    readonly store: InstanceStore,
-    readonly index: number,
+    readonly store: Store,
+    readonly subject: number,
   ) {}
+
+  get [OWNER](): this {
+    return this;
+  }
 
   get mesh(): InstancedMesh {
     return this.store.mesh;
   }
 
+  get index(): number {
+    return this.subject;
+  }
+
   get position(): Vector3 {
-    return this.view('position') as Vector3;
+    return viewOf(this, 0);
   }
 
   get rotation(): Euler {
-    return this.view('rotation') as Euler;
+    return viewOf(this, 1);
   }
 
   get scale(): Vector3 {
-    return this.view('scale') as Vector3;
+    return viewOf(this, 2);
   }
 
   get color(): Color {
-    return this.view('color') as Color;
-  }
-
-  /** Made when asked for, so that 100,000 instances do not keep 400,000 of them. */
-  private view(part: Part): object {
-    prototypes[part] ??= prototypeFor(part);
-    const view: View = Object.create(prototypes[part]);
-    view.store = this.store;
-    view.index = this.index;
-    return view;
+    return viewOf(this, 3);
   }
 }
 
-const meshes = new WeakMap<InstancedMesh, { store: InstanceStore; owners: (InstanceOwner | undefined)[] }>();
+const stores = new WeakMap<InstancedMesh, Store>();
 
 /** The owner for instance `index` of `mesh`: the same object every time. Its timers end with the mesh. */
-export function instance(mesh: InstancedMesh, index: number): Instance {
-  if (!isObject(mesh) || !mesh.isInstancedMesh) throw wrongType('mesh', 'an InstancedMesh', mesh);
-  const capacity = mesh.instanceMatrix.count;
-  if (!Number.isInteger(index) || index < 0 || index >= capacity) {
-    throw outOfRange('index', `a whole number from 0 to ${capacity - 1}`, index);
-  }
-  let known = meshes.get(mesh);
-  if (!known) {
-    known = { store: new InstanceStore(mesh), owners: [] };
-    meshes.set(mesh, known);
-  }
-  known.store.reserve(capacity);
-  if (known.owners.length < capacity) known.owners.length = capacity;
-  known.owners[index] ??= new InstanceOwner(known.store, index);
-  return known.owners[index];
-}
+export const instance = (mesh: InstancedMesh, index: number): Instance => {
+  if (!mesh?.isInstancedMesh) throw wrongType('mesh', 'an InstancedMesh', mesh);
+  const { count } = mesh.instanceMatrix;
+  if (!Number.isSafeInteger(index) || index < 0 || index >= count)
+    throw outOfRange('index', `a whole number from 0 to ${count - 1}`, index);
+  const store = cached(
+    stores,
+    mesh,
+    (): Store => ({ mesh, properties: createStore(mesh, (index) => instance(mesh, index)), owners: [] }),
+  );
+  store.owners[index] ??= new InstanceOwner(store, index);
+  return store.owners[index];
+};
 
-/** The mesh that an instance, or one of its values, is a part of. */
-export function meshOf(part: object): InstancedMesh | undefined {
-  return part instanceof InstanceOwner || isView(part) ? part.store.mesh : undefined;
-}
+/** The instance that `part` is, or is a value of. */
+export const instanceOf = (part: Partial<View>): Instance | undefined => part[OWNER];
 
-/** Binds `holder[key]` if it is a value of an instance, or one component of such a value. */
-export function bindInstance(holder: object, key: string): Binding | undefined {
-  if (holder instanceof InstanceOwner) {
-    if (key === 'index') throw new TypeError('"index" is read-only');
-    if (!Object.hasOwn(PARTS, key)) return undefined;
-    const part = key as Part;
-    return { shape: PARTS[part].shape, subject: holder.index, properties: holder.store.properties[part] };
-  }
-  if (!isView(holder)) return undefined;
-  const { store, index, part } = holder;
-  const property =
-    store.properties[part][(part === 'color' ? ['r', 'g', 'b'] : ['x', 'y', 'z']).indexOf(key)];
-  return property && { shape: numberShape, subject: index, properties: [property] };
-}
+/** A track for `holder[key]`, if it is one number of an instance's value. */
+export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined => {
+  const owner = holder[OWNER];
+  const property = owner?.store.properties[holder.columns?.[key] as number];
+  return property && new Track(property, owner.subject);
+};

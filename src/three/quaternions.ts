@@ -7,13 +7,12 @@ const sineOfHalfAngle = ({ x, y, z }: Quaternion): number => Math.hypot(x, y, z)
 /** Turns as distances: adding is turning further in local space, and scaling takes the shorter arc. */
 export const turns: Algebra<Quaternion> = {
   zero: new Quaternion(),
-  add: (value, distance) => value.clone().multiply(distance).normalize(),
+  plus: (value, distance) => value.clone().multiply(distance).normalize(),
   between: (from, to) => from.clone().invert().multiply(to),
-  scale(turn: Quaternion, factor: number): Quaternion {
+  times(turn: Quaternion, factor: number): Quaternion {
     const sine = sineOfHalfAngle(turn);
-    if (sine === 0) return new Quaternion();
-    const halfAngle = Math.atan2(sine, Math.abs(turn.w)) * factor;
-    const length = (turn.w < 0 ? -Math.sin(halfAngle) : Math.sin(halfAngle)) / sine;
+    const halfAngle = Math.atan(sine / (turn.w || 0)) * factor;
+    const length = Math.sin(halfAngle) / sine || 0;
     return new Quaternion(turn.x * length, turn.y * length, turn.z * length, Math.cos(halfAngle));
   },
   isZero: (turn) => sineOfHalfAngle(turn) < 1e-12,
@@ -21,16 +20,16 @@ export const turns: Algebra<Quaternion> = {
 };
 
 export const quaternionShape: Shape = {
-  split(input: unknown, option: string): unknown[] {
+  toParts(input: unknown, option: string): unknown {
     if (!isObject(input)) throw wrongType(option, 'a quaternion', input);
-    const parts = ['x', 'y', 'z', 'w'].map((axis) =>
+    const parts = [...'xyzw'].map((axis) =>
       checkFinite((input as Record<string, unknown>)[axis], `${option}.${axis}`),
     );
     const value = new Quaternion().fromArray(parts);
     if (value.length() === 0)
       throw new RangeError(`${option} must be a rotation, not a quaternion of length 0`);
     // One that is as near to unit length as doubles get is kept to the bit.
-    return [Math.abs(value.length() - 1) < 1e-15 ? value : value.normalize()];
+    return Math.abs(value.length() - 1) < 1e-15 ? value : value.normalize();
   },
-  join: ([value]) => (value as Quaternion).clone(),
+  fromParts: ([value]) => (value as Quaternion).clone(),
 };

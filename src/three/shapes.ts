@@ -1,55 +1,67 @@
 import { Color, type ColorRepresentation, Euler, type EulerOrder, Vector2, Vector3, Vector4 } from 'three';
+import { cached } from '../timers/cached.ts';
 import { checkFinite, isObject, outOfRange, wrongType } from '../timers/checks.ts';
 import type { Shape } from '../timers/host.ts';
+import { quaternionShape } from './quaternions.ts';
 
-export const numberShape: Shape = {
-  isNumber: true,
-  split: (input, option) => [checkFinite(input, option)],
-  join: ([value]) => value,
+const numberShape: Shape = {
+  toParts: checkFinite,
+  fromParts: ([value]) => value,
 };
 
 /** A value made of named numbers, any of which may be left out. */
-function axesShape(axes: string[], create: (...parts: number[]) => unknown): Shape {
+const axesShape = (letters: string, Value: new (...parts: never[]) => object, ...rest: unknown[]): Shape => {
+  const axes = [...letters];
   const expected = `an object with any of ${axes.join(', ')}`;
   return {
-    split(input: unknown, option: string): unknown[] {
-      if (!isObject(input) || 'isQuaternion' in input) throw wrongType(option, expected, input);
-      const parts = axes.map((axis) => (input as Record<string, unknown>)[axis]);
-      if (parts.every((part) => part === undefined)) throw wrongType(option, expected, input);
+    axes,
+    toParts(input: unknown, option: string): unknown[] {
+      const parts = axes.map((axis) => (input as Record<string, unknown> | null)?.[axis]);
+      if (!isObject(input) || 'isQuaternion' in input || parts.every((part) => part === undefined))
+        throw wrongType(option, expected, input);
       const isPlain = Object.getPrototypeOf(input) === Object.prototype;
       const stray = isPlain && Object.keys(input).find((key) => !axes.includes(key));
       if (stray) throw new TypeError(`${option} must be ${expected}, but it has "${stray}"`);
       return parts.map((part, i) => (part === undefined ? part : checkFinite(part, `${option}.${axes[i]}`)));
     },
-    join: (parts) => create(...(parts as number[])),
+    fromParts: (parts) => new Value(...([...parts, ...rest] as never[])),
   };
-}
+};
 
-export const vector2Shape = axesShape(['x', 'y'], (x, y) => new Vector2(x, y));
-export const vector3Shape = axesShape(['x', 'y', 'z'], (x, y, z) => new Vector3(x, y, z));
-export const vector4Shape = axesShape(['x', 'y', 'z', 'w'], (x, y, z, w) => new Vector4(x, y, z, w));
-
-const eulerShapes: Partial<Record<EulerOrder, Shape>> = {};
-
-export function eulerShape(order: EulerOrder): Shape {
-  eulerShapes[order] ??= axesShape(['x', 'y', 'z'], (x, y, z) => new Euler(x, y, z, order));
-  return eulerShapes[order];
-}
+const vector2Shape = axesShape('xy', Vector2);
+const vector3Shape = axesShape('xyz', Vector3);
+const vector4Shape = axesShape('xyzw', Vector4);
+const eulerShapes = new Map<EulerOrder, Shape>();
 
 /** A `Color` holds linear light, so moving its components mixes in linear light. */
-export const colorShape: Shape = {
-  split(input: unknown, option: string): unknown[] {
+const colorShape: Shape = {
+  axes: [...'rgb'],
+  toParts(input: unknown, option: string): unknown[] {
     const expected = 'a Color, a hex number or a CSS colour';
-    const isColor = isObject(input) && 'isColor' in input;
-    if (!isColor && typeof input !== 'string' && typeof input !== 'number')
-      throw wrongType(option, expected, input);
     if (typeof input === 'number') checkFinite(input, option);
+    else if (typeof input !== 'string' && !(input as Flagged | null)?.isColor)
+      throw wrongType(option, expected, input);
     // `set` leaves a colour alone when it cannot read its input.
     const color = new Color();
     color.r = Number.NaN;
-    const parts = color.set(input as ColorRepresentation).toArray();
+    const parts = [...color.set(input as ColorRepresentation)];
     if (!parts.every(Number.isFinite)) throw outOfRange(option, expected, input);
     return parts;
   },
-  join: (parts) => new Color().fromArray(parts as number[]),
+  fromParts: (parts) => new Color().fromArray(parts as number[]),
+};
+
+/** three.js marks its classes with flags, which hold even where `instanceof` meets a second copy of it. */
+export type Flagged = Partial<Record<`is${string}`, boolean>>;
+
+export const shapeOf = (input: unknown): Shape | undefined => {
+  if (typeof input === 'number') return numberShape;
+  const value: Flagged = isObject(input) ? input : {};
+  if (value.isQuaternion) return quaternionShape;
+  if (value.isVector2) return vector2Shape;
+  if (value.isVector3) return vector3Shape;
+  if (value.isVector4) return vector4Shape;
+  if (value.isColor) return colorShape;
+  if (!value.isEuler) return undefined;
+  return cached(eulerShapes, (value as object as Euler).order, (order) => axesShape('xyz', Euler, order));
 };

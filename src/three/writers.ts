@@ -14,6 +14,13 @@ export type Writer<Subject> = (
   count: number,
 ) => void;
 
+const one = new Float64Array(1);
+
+export const writeOne = <Subject>(writer: Writer<Subject>, subject: Subject, value: number): void => {
+  one[0] = value;
+  writer([subject], 0, one, 1);
+};
+
 /**
  * Behind the setters of an Euler angle and a quaternion. Each setter of `rotation` takes six sines
  * and cosines to bring `quaternion` in step. For a turn about one axis, the usual case, two give
@@ -24,12 +31,12 @@ type Stored = Record<'_x' | '_y' | '_z' | '_w', number>;
 const sines = new Float64Array(BATCH);
 const cosines = new Float64Array(BATCH);
 
-function halveAngles(angles: Float64Array, count: number): void {
+const halveAngles = (angles: Float64Array, count: number): void => {
   for (let i = 0; i < count; i++) {
     sines[i] = Math.sin(angles[i] / 2);
     cosines[i] = Math.cos(angles[i] / 2);
   }
-}
+};
 
 /** For x, y and z in turn. */
 export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<Object3D>[]> = {
@@ -125,16 +132,15 @@ export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<
   ],
 };
 
-export function setOpacity(material: Material, opacity: number): void {
-  material.opacity = opacity;
-  if (opacity >= 1 || material.transparent) return;
-  // An opaque material's shader ignores opacity, so it has to be compiled again.
-  material.transparent = true;
-  material.needsUpdate = true;
-}
-
 export const opacityWriter: Writer<Material> = (materials, first, values, count) => {
-  for (let i = 0; i < count; i++) setOpacity(materials[first + i], values[i]);
+  for (let i = 0; i < count; i++) {
+    const material = materials[first + i];
+    material.opacity = values[i];
+    if (material.transparent || values[i] >= 1) continue;
+    // An opaque material's shader ignores opacity, so it has to be compiled again.
+    material.transparent = true;
+    material.needsUpdate = true;
+  }
 };
 
 /** For plain fields of any object. A field that is not listed works too, on the slower path. */

@@ -1,68 +1,65 @@
 import type { Algebra } from './host.ts';
-import type { Track } from './track.ts';
+import { isMoving } from './status.ts';
+import { ownValue, read, type Track } from './track.ts';
 
 interface Member {
   /** Where its own path stood when it joined. */
-  readonly anchor: unknown;
+  readonly from: unknown;
   /** How far it has come since, as last computed, which is what stays if its curve fails. */
-  movement: unknown;
+  offset: unknown;
 }
 
 /** Several tracks on one value: the value is a resting value plus the movement of each. */
-export class Blend {
-  readonly members = new Map<Track, Member>();
-  private rest: unknown;
-
-  constructor(private readonly algebra: Algebra) {}
-
-  /** The moving track that writes for them all. */
-  get leader(): Track | undefined {
-    for (const track of this.members.keys()) if (track.timer.isMoving) return track;
-    return undefined;
-  }
-
-  value(): unknown {
-    const { algebra } = this;
-    let value = this.rest;
-    for (const [track, member] of this.members) {
-      const own = track.own();
-      if (own !== undefined) member.movement = algebra.between(member.anchor, own);
-      value = algebra.add(value, member.movement);
-    }
-    return value;
-  }
-
-  /** Takes tracks in, at a moment when the value is `value`. */
-  add(tracks: Track[], value: unknown): void {
-    for (const track of tracks) {
-      track.blend = this;
-      this.members.set(track, { anchor: track.own() ?? track.read(), movement: this.algebra.zero });
-    }
-    this.keep(value);
-  }
-
-  /** Lets a track go. What it added stays. */
-  delete(track: Track): void {
-    const value = this.value();
-    this.members.delete(track);
-    track.blend = undefined;
-    this.keep(value);
-  }
-
-  /** The one track left, if nothing that the others added remains for it to carry. */
-  loneTrack(): Track | undefined {
-    if (this.members.size !== 1) return undefined;
-    const [track] = this.members.keys();
-    const own = track.own();
-    return own !== undefined && this.algebra.isZero(this.algebra.between(own, this.value()))
-      ? track
-      : undefined;
-  }
-
-  /** Chooses the resting value that makes the sum `value` now. */
-  private keep(value: unknown): void {
-    const { algebra } = this;
-    this.rest = algebra.zero;
-    this.rest = algebra.add(value, algebra.between(this.value(), algebra.zero));
-  }
+export interface Blend {
+  readonly algebra: Algebra;
+  readonly members: Map<Track, Member>;
+  rest?: unknown;
 }
+
+const sum = ({ algebra, members, rest }: Blend): unknown => {
+  let value = rest;
+  for (const [track, member] of members) {
+    const own = ownValue(track);
+    if (own !== undefined) member.offset = algebra.between(member.from, own);
+    value = algebra.plus(value, member.offset);
+  }
+  return value;
+};
+
+/** The value now, with what other tracks add; `undefined` if it is alone and its curve has failed. */
+export const blendedValue = (track: Track): unknown => (track.shared ? sum(track.shared) : ownValue(track));
+
+/** The tracks on its value, itself included. */
+export const fellowsOf = (track: Track): Iterable<Track> => track.shared?.members.keys() ?? [track];
+
+/** The moving track that writes for them all. */
+export const leaderOf = (track: Track): Track | undefined => {
+  for (const fellow of fellowsOf(track)) if (isMoving(fellow.timer)) return fellow;
+  return undefined;
+};
+
+/** Chooses the resting value that makes the sum `value` now. */
+export const keepAt = (blend: Blend, value: unknown): void => {
+  const { algebra } = blend;
+  blend.rest = algebra.zero;
+  blend.rest = algebra.plus(value, algebra.between(sum(blend), algebra.zero));
+};
+
+export const join = (blend: Blend, track: Track): void => {
+  track.shared = blend;
+  blend.members.set(track, { from: ownValue(track) ?? read(track), offset: blend.algebra.zero });
+};
+
+/** Lets a track go, and gives one that remains. What it added stays. */
+export const leave = (blend: Blend, track: Track): Track | undefined => {
+  const { algebra, members } = blend;
+  const value = sum(blend);
+  members.delete(track);
+  track.shared = undefined;
+  keepAt(blend, value);
+  const [heir] = members.keys();
+  // The last track goes its own way, unless it must carry something that the others added.
+  const own = members.size === 1 ? ownValue(heir) : undefined;
+  if (own !== undefined && algebra.isZero(algebra.between(own, value))) heir.shared = undefined;
+  return heir;
+};

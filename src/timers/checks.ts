@@ -1,74 +1,70 @@
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 /** A value as an error message shows it. */
-export function describe(value: unknown): string {
+export const describe = (value: unknown): string => {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
-  if (value instanceof Date) return String(value);
-  return isObject(value) ? 'an object' : String(value);
-}
+  return isObject(value) && !(value instanceof Date) ? 'an object' : String(value);
+};
 
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
+export const wrongType = (name: string, expected: string, value: unknown): TypeError =>
+  new TypeError(`${name} must be ${expected}, not ${describe(value)}`);
 
-export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, not ${describe(value)}`);
-}
+export const outOfRange = (name: string, expected: string, value: unknown, hint = ''): RangeError =>
+  new RangeError(`${name} must be ${expected}, not ${describe(value)}${hint}`);
 
-export function outOfRange(name: string, expected: string, value: unknown): RangeError {
-  return new RangeError(`${name} must be ${expected}, not ${describe(value)}`);
-}
+/** Throws an error that gives `name` and the value, if the value is bad. */
+export type Check = (value: unknown, name: string) => void;
 
-export function checkFinite(value: unknown, name: string): number {
-  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
-  if (!Number.isFinite(value)) throw outOfRange(name, 'a finite number', value);
-  return value;
-}
+const ofType =
+  (type: string, expected = `a ${type}`): Check =>
+  (value, name) => {
+    if (typeof value !== type) throw wrongType(name, expected, value);
+  };
 
-export function checkNotNegative(value: unknown, name: string): number {
+export const checkNumber = ofType('number');
+export const checkString = ofType('string');
+export const checkFunction = ofType('function');
+export const checkBoolean = ofType('boolean', 'true or false');
+
+export const checkObject: Check = (value, name) => {
+  if (!isObject(value) && typeof value !== 'function') throw wrongType(name, 'an object', value);
+};
+
+export const checkFinite = (value: unknown, name: string): number => {
+  if (Number.isFinite(value)) return value as number;
+  checkNumber(value, name);
+  throw outOfRange(name, 'a finite number', value);
+};
+
+export const checkNotNegative = (value: unknown, name: string): number => {
   if (checkFinite(value, name) < 0) throw outOfRange(name, '0 or more', value);
   return value as number;
-}
+};
 
-export function checkObject(value: unknown, name: string): void {
-  if (!isObject(value) && typeof value !== 'function') throw wrongType(name, 'an object', value);
-}
-
-export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
-}
-
-export function checkBoolean(value: unknown, name: string): void {
-  if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
-}
-
-export function checkChoice(value: unknown, name: string, choices: readonly string[]): void {
-  if (choices.includes(value as string)) return;
-  const expected = `one of ${choices.join(', ')}`;
-  if (typeof value !== 'string') throw wrongType(name, expected, value);
-  throw new RangeError(`${name} must be ${expected}, not ${describe(value)}${suggest(value, choices)}`);
-}
+const editDistance = (a: string, b: string): number => {
+  let row = [...Array(b.length + 1).keys()];
+  for (const letter of a) {
+    let left = Infinity;
+    row = row.map((above, j) => {
+      left = Math.min(left + 1, above + 1, (row[j - 1] ?? left) + (letter === b[j - 1] ? 0 : 1));
+      return left;
+    });
+  }
+  return row[b.length];
+};
 
 /** The end of a message that offers the name nearest to `word`; empty if none is near. */
-export function suggest(word: string, names: Iterable<string>): string {
-  let nearest: string | undefined;
-  let least = Math.max(2, Math.ceil(word.length / 2) + 1);
+export const suggest = (word: string, names: string[]): string => {
+  let hint = '';
+  let least = Math.max(2, word.length / 2 + 1);
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const distance = editDistance(word.toLowerCase(), name.toLowerCase());
-    if (distance < least) [nearest, least] = [name, distance];
+    if (distance >= least) continue;
+    least = distance;
+    hint = `. Did you mean "${name}"?`;
   }
-  return nearest === undefined ? '' : `. Did you mean "${nearest}"?`;
-}
-
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    above = row;
-  }
-  return above[b.length];
-}
+  return hint;
+};

@@ -5,17 +5,13 @@ export type Curve = (progress: number) => number;
  * sin(πx) for x in [-0.5, 0.5], by its Taylor series to the 19th power, which is within 1e-15.
  * It is several times faster than `Math.sin`, which must first reduce an argument of any size.
  */
-function sinPi(x: number): number {
+const sinPi = (x: number): number => {
   const y = Math.PI * x;
-  const y2 = y * y;
-  const y4 = y2 * y2;
-  const y8 = y4 * y4;
-  // Grouped in pairs so that the processor can work on several terms at once.
-  const low = 1 - y2 * (1 / 6) + y4 * (1 / 120 - y2 * (1 / 5040));
-  const middle = 1 / 362880 - y2 * (1 / 39916800) + y4 * (1 / 6227020800 - y2 * (1 / 1307674368000));
-  const high = 1 / 355687428096000 - y2 * (1 / 121645100408832000);
-  return y * (low + y8 * (middle + y8 * high));
-}
+  const s = y * y;
+  const tail = 1 - s * (1 / 156) * (1 - s * (1 / 210) * (1 - s * (1 / 272) * (1 - s * (1 / 342))));
+  const middle = 1 - s * (1 / 42) * (1 - s * (1 / 72) * (1 - s * (1 / 110) * tail));
+  return y * (1 - s * (1 / 6) * (1 - s * (1 / 20) * middle));
+};
 
 /** The built-in curves. */
 export const curves = Object.freeze({

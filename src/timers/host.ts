@@ -1,10 +1,12 @@
+import type { Track } from './track.ts';
+
 /** The arithmetic of one kind of value. Distances are values of the same type. */
 export interface Algebra<Value = unknown> {
   readonly zero: Value;
-  add(value: Value, distance: Value): Value;
+  plus(value: Value, distance: Value): Value;
   /** The distance that takes `from` to `to`. */
   between(from: Value, to: Value): Value;
-  scale(distance: Value, factor: number): Value;
+  times(distance: Value, factor: number): Value;
   /** True for a distance that is no more than rounding error. */
   isZero(distance: Value): boolean;
   /** False for what cannot be moved from, such as NaN. */
@@ -13,24 +15,21 @@ export interface Algebra<Value = unknown> {
 
 export const numbers: Algebra<number> = {
   zero: 0,
-  add: (value, distance) => value + distance,
+  plus: (value, distance) => value + distance,
   between: (from, to) => to - from,
-  scale: (distance, factor) => distance * factor,
+  times: (distance, factor) => distance * factor,
   isZero: (distance) => Math.abs(distance) < 1e-12,
   isUsable: Number.isFinite,
 };
 
-/** Names a value, whatever path leads to it: timers with the same key and holder overlap. */
-export interface Address<Subject = unknown> {
-  readonly key: unknown;
-  holder(subject: Subject): unknown;
-}
-
 /** How to read and write one value, such as the x position, on any subject of a kind, such as a mesh. */
-export interface Property<Subject = unknown, Value = unknown> extends Address<Subject> {
+export interface Property<Subject = unknown, Value = unknown> {
+  /** With `key`, this names the value whatever path leads there: timers overlap if both are the same. */
+  holder(subject: Subject): object;
+  readonly key?: unknown;
   readonly algebra: Algebra<Value>;
   /** Other forms of the same value, whose timers it cancels on starting. */
-  readonly rivals?: readonly Address<Subject>[];
+  rivals?: readonly Property<Subject>[];
   read(subject: Subject): Value;
   write(subject: Subject, value: Value): void;
   /**
@@ -44,24 +43,22 @@ export interface Property<Subject = unknown, Value = unknown> extends Address<Su
 
 /** Converts between what users pass and read, such as a vector, and one part for each property. */
 export interface Shape {
-  /** True for a plain number, false for a value that is an object. */
-  readonly isNumber?: true;
-  /** Throws on bad input, naming `option`. A part that was left out is `undefined`. */
-  split(input: unknown, option: string): unknown[];
-  join(parts: unknown[]): unknown;
-}
-
-/** What stands at the end of a path. */
-export interface Binding {
-  readonly shape: Shape;
-  readonly subject: unknown;
-  readonly properties: readonly Property[];
+  /** The fields that move as separate numbers; none for a value that moves as one. */
+  readonly axes?: readonly string[];
+  /**
+   * Throws on bad input, naming `option`. Gives the only part or, with `axes`, an array of them, in
+   * which one that was left out is `undefined`.
+   */
+  toParts(input: unknown, option: string): unknown;
+  fromParts(parts: unknown[]): unknown;
 }
 
 /** All that a loop knows about the objects it drives. */
 export interface Host {
-  /** Binds `holder[key]`, where `parent` holds `holder`; `undefined` if it cannot be animated. */
-  bind(holder: object, key: string, parent: object | undefined): Binding | undefined;
+  /** `undefined` for a value that cannot be animated. */
+  shapeOf(value: unknown): Shape | undefined;
+  /** A track for `holder[key]`, a value that moves as one, where `parent` holds `holder`. */
+  trackFor(holder: object, key: string, parent: object | undefined): Track;
   /** The object that `part` is a part of, whose disposal is its disposal too. */
   containerOf(part: object): object | undefined;
 }

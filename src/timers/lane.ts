@@ -1,6 +1,9 @@
 import { type CurveName, curves } from './curves.ts';
 import type { Property } from './host.ts';
-import type { Chain } from './types.ts';
+import { toleranceAt } from './moment.ts';
+import { timeOf } from './schedule.ts';
+import type { Settings } from './settings.ts';
+import type { Track } from './track.ts';
 
 /*
  * The hot path. A lane holds the running numbers that share a property, a curve and a chain, packed
@@ -9,9 +12,10 @@ import type { Chain } from './types.ts';
  * rows: the processor overlaps the rows of a short loop, which makes three of them three times as
  * fast as one long one.
  *
- * `Track.own` computes the same values for one timer, and serves everything that is not in a lane.
+ * `ownValue` computes the same values for one track, and serves everything that is not in a lane.
  */
 
+/** The loop time at which the first cycle began. */
 const START = 0;
 const RATE = 1;
 const FROM = 2;
@@ -20,107 +24,86 @@ const STRIDE = 4;
 /** Rows worked on at a time: few enough for them and their meshes to stay in the processor's cache. */
 export const BATCH = 256;
 
-/** Room for the work on one batch. */
-export class Batch {
-  now = 0;
-  tolerance = 0;
-  first = 0;
-  /** The progress of each row, then its share of the distance, then its value. */
-  readonly values = new Float64Array(BATCH);
-  readonly cycles = new Float64Array(BATCH);
+export interface Lane {
+  readonly property: Property;
+  readonly curve: CurveName;
+  readonly chain: Settings['chain'];
+  readonly tracks: Track[];
+  readonly subjects: unknown[];
+  readonly rows: number[];
 }
 
-export interface Rider {
-  readonly subject: unknown;
-  row: number;
-}
-
-const { sinusoidal, hyperbolic } = curves;
-
-export class Lane<Item extends Rider> {
-  readonly riders: Item[] = [];
-  private readonly subjects: unknown[] = [];
-  private rows = new Float64Array(4 * STRIDE);
-
-  constructor(
-    readonly property: Property,
-    readonly curve: CurveName,
-    readonly chain: Chain | undefined,
-  ) {}
-
-  /** `start` is the loop time at which its first cycle began. */
-  add(rider: Item, start: number, duration: number, from: number, to: number): void {
-    rider.row = this.riders.length;
-    const at = rider.row * STRIDE;
-    if (at === this.rows.length) this.resize(rider.row + (rider.row >> 3) + 8);
-    this.riders.push(rider);
-    this.subjects.push(rider.subject);
-    this.rows[at + START] = start;
-    this.rows[at + RATE] = 1 / duration;
-    this.rows[at + FROM] = from;
-    this.rows[at + TO] = to;
+/** Adds a track to the right one of its property's lanes. */
+export const addRow = (lanes: Lane[], track: Track): void => {
+  const { timer, property, subject, from, to } = track;
+  const { curve, chain } = timer.settings;
+  let lane: Lane | undefined;
+  for (const each of lanes) if (each.curve === curve && each.chain === chain) lane = each;
+  if (!lane) {
+    lane = { property, curve: curve as CurveName, chain, tracks: [], subjects: [], rows: [] };
+    lanes.push(lane);
   }
+  track.lane = lane;
+  track.row = lane.tracks.length;
+  lane.tracks.push(track);
+  lane.subjects.push(subject);
+  lane.rows.push(timeOf(timer, 0), 1 / timer.duration, from as number, to as number);
+};
 
-  /** The last row fills the gap. */
-  delete({ row }: Item): void {
-    const { riders, subjects, rows } = this;
-    const last = riders.length - 1;
-    riders[row] = riders[last];
-    riders[row].row = row;
-    subjects[row] = subjects[last];
-    for (let field = 0; field < STRIDE; field++) rows[row * STRIDE + field] = rows[last * STRIDE + field];
-    riders.pop();
-    subjects.pop();
-    if (last > BATCH && last * STRIDE * 4 < rows.length) this.resize(last * 2);
+/** The last row fills the gap. */
+export const deleteRow = ({ tracks, subjects, rows }: Lane, track: Track): void => {
+  const { row } = track;
+  const last = tracks.length - 1;
+  tracks[row] = tracks[last];
+  tracks[row].row = row;
+  subjects[row] = subjects[last];
+  for (let field = STRIDE - 1; field >= 0; field--) {
+    rows[row * STRIDE + field] = rows[last * STRIDE + field];
+    rows.pop();
   }
+  tracks.pop();
+  subjects.pop();
+  track.lane = undefined;
+};
 
-  /** Writes the values of the rows in one batch. */
-  write(batch: Batch): void {
-    const count = Math.min(BATCH, this.riders.length - batch.first);
-    this.findProgress(batch, count);
-    this.applyCurve(batch, count);
-    this.findValues(batch, count);
-    this.property.writeAll?.(this.subjects, batch.first, batch.values, count);
-  }
+// Scratch arrays: nothing is kept in them from one batch to the next.
+/** The progress of each row, then its share of the distance, then its value. */
+const values = new Float64Array(BATCH);
+const cycles = new Float64Array(BATCH);
 
-  private findProgress({ now, tolerance, first, values, cycles }: Batch, count: number): void {
-    const { rows, chain } = this;
-    const mirror = chain === 'oscillate' ? 1 : 0;
-    for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
-      const rate = rows[at + RATE];
-      const slack = tolerance * rate;
-      const position = (now - rows[at + START]) * rate;
-      const cycle = position > 0 ? Math.floor(position + slack) : 0;
-      const progress = position - cycle > slack ? position - cycle : 0;
-      // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
-      values[i] = Math.abs((cycle & mirror) - progress);
-      cycles[i] = cycle;
-    }
-    if (chain === undefined || chain === 'hold')
-      for (let i = 0; i < count; i++) if (cycles[i] > 0) values[i] = 1;
-  }
+/** Writes the values of one batch of rows, as of `now`. */
+export const writeBatch = (
+  { property, curve, chain, subjects, rows }: Lane,
+  first: number,
+  now: number,
+): void => {
+  const count = Math.min(BATCH, subjects.length - first);
+  const tolerance = toleranceAt(now);
+  const mirror = chain === 'oscillate' ? 1 : 0;
+  const ease = curves[curve];
 
-  private applyCurve({ values, cycles }: Batch, count: number): void {
-    const curve = curves[this.curve];
-    // Called by name, the common curves are inlined and their results need no box.
-    if (this.curve === 'sinusoidal') for (let i = 0; i < count; i++) values[i] = sinusoidal(values[i]);
-    else if (this.curve === 'hyperbolic') for (let i = 0; i < count; i++) values[i] = hyperbolic(values[i]);
-    else if (this.curve !== 'linear') for (let i = 0; i < count; i++) values[i] = curve(values[i]);
-    if (this.chain === 'accumulate' && curve(1) === 1) for (let i = 0; i < count; i++) values[i] += cycles[i];
+  for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
+    const rate = rows[at + RATE];
+    const slack = tolerance * rate;
+    const position = (now - rows[at + START]) * rate;
+    const cycle = position > 0 ? Math.floor(position + slack) : 0;
+    const progress = position - cycle > slack ? position - cycle : 0;
+    // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
+    values[i] = Math.abs((cycle & mirror) - progress);
+    cycles[i] = cycle;
   }
+  if (!chain || chain === 'hold') for (let i = 0; i < count; i++) if (cycles[i] > 0) values[i] = 1;
 
-  private findValues({ first, values }: Batch, count: number): void {
-    const { rows } = this;
-    for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
-      const from = rows[at + FROM];
-      const to = rows[at + TO];
-      values[i] = values[i] === 1 ? to : from + (to - from) * values[i];
-    }
-  }
+  // Called by name, the common curves are inlined and their results need no box.
+  if (curve === 'sinusoidal') for (let i = 0; i < count; i++) values[i] = curves.sinusoidal(values[i]);
+  else if (curve === 'hyperbolic') for (let i = 0; i < count; i++) values[i] = curves.hyperbolic(values[i]);
+  else if (curve !== 'linear') for (let i = 0; i < count; i++) values[i] = ease(values[i]);
+  if (chain === 'accumulate' && ease(1) === 1) for (let i = 0; i < count; i++) values[i] += cycles[i];
 
-  private resize(capacity: number): void {
-    const rows = new Float64Array(capacity * STRIDE);
-    rows.set(this.rows.subarray(0, this.riders.length * STRIDE));
-    this.rows = rows;
+  for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
+    const from = rows[at + FROM];
+    const to = rows[at + TO];
+    values[i] = values[i] === 1 ? to : from + (to - from) * values[i];
   }
-}
+  property.writeAll?.(subjects, first, values, count);
+};

@@ -4,24 +4,21 @@
  */
 export interface Moment {
   readonly time: number;
-  readonly error: number;
+  readonly lost: number;
 }
 
-export const ZERO: Moment = { time: 0, error: 0 };
+export const ZERO: Moment = { time: 0, lost: 0 };
 
-export function later(moment: Moment, seconds: number): Moment {
+export const later = (moment: Moment, seconds: number): Moment => {
   if (seconds === 0) return moment;
-  const span = seconds + moment.error;
+  const span = seconds + moment.lost;
   const time = moment.time + span;
   const kept = time - moment.time;
-  return { time, error: moment.time - (time - kept) + (span - kept) };
-}
+  return { time, lost: moment.time - (time - kept) + (span - kept) };
+};
 
-export function secondsBetween(from: Moment, to: Moment): number {
-  return to.time - from.time + (to.error - from.error);
-}
+export const secondsBetween = (from: Moment, to: Moment): number =>
+  to.time - from.time + (to.lost - from.lost);
 
 /** Times this close are the same time: 1 ns, or more once a double cannot tell nanoseconds apart. */
-export function toleranceAt(time: number): number {
-  return time < 1e6 ? 1e-9 : time * 1e-15;
-}
+export const toleranceAt = (time: number): number => (time < 1e6 ? 1e-9 : time * 1e-15);

@@ -1,9 +1,11 @@
 import {
+  type Check,
   checkBoolean,
-  checkChoice,
   checkFunction,
   checkNotNegative,
+  checkNumber,
   checkObject,
+  checkString,
   isObject,
   outOfRange,
   suggest,
@@ -15,31 +17,38 @@ import type { MotionOptions, TimerOptions } from './types.ts';
 /** Every option of every kind of timer, once it has been checked. */
 export type Options = TimerOptions & MotionOptions<unknown> & { missed?: 'each' | 'once' };
 
-type Check = (value: unknown, name: string) => void;
-type Checks = ReadonlyMap<string, Check>;
+type Checks = Readonly<Record<string, Check>>;
 
-const checksOf = (table: Record<string, Check>): Checks => new Map(Object.entries(table));
 /** For values whose check depends on what the timer drives. */
 const anything: Check = () => {};
+
 const oneOf =
   (...choices: string[]): Check =>
-  (value, name) =>
-    checkChoice(value, name, choices);
+  (value, name) => {
+    if (choices.includes(value as string)) return;
+    const expected = `one of ${choices.join(', ')}`;
+    if (typeof value !== 'string') throw wrongType(name, expected, value);
+    throw outOfRange(name, expected, value, suggest(value, choices));
+  };
+
 const orNull =
   (check: Check): Check =>
   (value, name) => {
     if (value !== null) check(value, name);
   };
-const curveName = oneOf(...Object.keys(curves));
 
-const labels: Record<string, Check> = {
-  name: (value, name) => {
-    if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+const curveName = oneOf(...Object.keys(curves));
+const missed = oneOf('each', 'once');
+const labels: Checks = { name: checkString, userInfo: anything };
+
+export const loopOptions: Checks = {
+  onError: checkFunction,
+  maxFrame: (value, name) => {
+    if (value !== Infinity) checkNotNegative(value, name);
   },
-  userInfo: anything,
 };
 
-const creation: Record<string, Check> = {
+export const afterOptions: Checks = {
   ...labels,
   callbackOwner: checkObject,
   paused: checkBoolean,
@@ -49,10 +58,11 @@ const creation: Record<string, Check> = {
   },
 };
 
-const timing: Record<string, Check> = { duration: checkNotNegative, delay: checkNotNegative };
-const missed = oneOf('each', 'once');
+export const everyOptions: Checks = { ...afterOptions, missed, delay: anything };
 
-const motion: Record<string, Check> = {
+const timing: Checks = { ...labels, duration: checkNotNegative, delay: checkNotNegative };
+
+const motion: Checks = {
   ...timing,
   to: anything,
   by: anything,
@@ -62,8 +72,8 @@ const motion: Record<string, Check> = {
   },
   chain: orNull(oneOf('repeat', 'oscillate', 'accumulate', 'hold')),
   cycles: (value, name) => {
-    if (typeof value !== 'number') throw wrongType(name, 'a number', value);
-    if (value === Infinity || (Number.isSafeInteger(value) && value > 0)) return;
+    checkNumber(value, name);
+    if (value === Infinity || (Number.isSafeInteger(value) && (value as number) > 0)) return;
     throw outOfRange(name, 'a whole number from 1, or Infinity', value);
   },
   blend: oneOf('replace', 'add'),
@@ -71,31 +81,20 @@ const motion: Record<string, Check> = {
   onComplete: orNull(checkFunction),
 };
 
-/** The options that each call takes. */
-export const optionsOf = {
-  createLoop: checksOf({
-    onError: checkFunction,
-    maxFrame: (value, name) => {
-      if (value !== Infinity) checkNotNegative(value, name);
-    },
-  }),
-  animate: checksOf({ ...creation, ...motion }),
-  after: checksOf(creation),
-  every: checksOf({ ...creation, missed, delay: anything }),
-  animateUpdate: checksOf({ ...labels, ...motion }),
-  afterUpdate: checksOf({ ...labels, ...timing }),
-  everyUpdate: checksOf({ ...labels, ...timing, missed }),
-} as const;
+export const animateOptions: Checks = { ...afterOptions, ...motion };
+
+/** What `update` and `restart` take, for each kind of timer. */
+export const changeOptions = { animate: motion, after: timing, every: { ...timing, missed } };
 
 /** Throws on the first unknown or bad option. One that is `undefined` counts as left out. */
-export function checkOptions(options: unknown, checks: Checks): Options {
+export const checkOptions = (options: unknown, checks: Checks): Options => {
   if (!isObject(options)) throw wrongType('options', 'an object', options);
   for (const name in options) {
     const value = (options as Record<string, unknown>)[name];
     if (value === undefined) continue;
-    const check = checks.get(name);
-    if (!check) throw new TypeError(`There is no option "${name}" here${suggest(name, checks.keys())}`);
-    check(value, name);
+    if (!Object.hasOwn(checks, name))
+      throw new TypeError(`There is no option "${name}" here${suggest(name, Object.keys(checks))}`);
+    checks[name](value, name);
   }
   return options;
-}
+};

@@ -1,84 +1,102 @@
-import { describe, isObject, suggest, wrongType } from './checks.ts';
-import type { Binding, Host } from './host.ts';
+import { cached } from './cached.ts';
+import { checkString, describe, isObject, suggest } from './checks.ts';
+import type { Host } from './host.ts';
 import type { Options } from './options.ts';
-import { createSettings, holdsNothing, type Settings, wouldRepeat } from './settings.ts';
+import { merge, type Settings } from './settings.ts';
+import type { LiveTimer } from './timer.ts';
 
-const FORBIDDEN = ['__proto__', 'prototype', 'constructor'];
 const MOST_REMEMBERED = 1000;
 
-interface Known {
-  readonly keys: readonly string[];
+type Fields = Record<string, unknown>;
+
+interface KnownPath {
+  readonly steps: readonly string[];
   /** Those of the latest timer on this path, for the next one to share. */
-  settings: Settings | undefined;
-}
-
-/** Follows dotted paths. It remembers them, since thousands of timers tend to use the same few. */
-export class Paths {
-  private readonly known = new Map<string, Known>();
-
-  constructor(private readonly host: Host) {}
-
-  /** What a timer on `path` from `owner` drives, and with which settings. */
-  resolve(owner: object, path: string, options: Options): { binding: Binding; settings: Settings } {
-    const known = this.known.get(path) ?? this.learn(path);
-    const { keys } = known;
-    const last = keys.length - 1;
-    let parent: object | undefined;
-    let holder = owner;
-    let via: object[] | undefined;
-    for (let depth = 0; depth < last; depth++) {
-      if (depth > 0) via = [...(via ?? []), holder];
-      const next = (holder as Record<string, unknown>)[keys[depth]];
-      if (!isObject(next)) throw deadEnd(keys, depth, holder, 'which has no properties');
-      parent = holder;
-      holder = next;
-    }
-    const binding = this.host.bind(holder, keys[last], parent);
-    if (!binding)
-      throw deadEnd(keys, last, holder, 'not a number, vector, Euler angle, colour or quaternion');
-    // A whole value holds its parts itself, so the object that holds it lies on the way.
-    if (last > 0 && !binding.shape.isNumber) via = [...(via ?? []), holder];
-
-    const { shape } = binding;
-    if (!via && known.settings?.shape === shape && wouldRepeat(known.settings, options)) {
-      return { binding, settings: known.settings };
-    }
-    const settings = createSettings(options, { path, shape, via });
-    if (holdsNothing(settings)) known.settings = settings;
-    return { binding, settings };
-  }
-
-  private learn(path: string): Known {
-    if (typeof path !== 'string') throw wrongType('path', 'a string', path);
-    const keys = path.split('.');
-    const forbidden = keys.find((key) => FORBIDDEN.includes(key));
-    if (forbidden) throw new TypeError(`path ${describe(path)} may not go through "${forbidden}"`);
-    if (this.known.size >= MOST_REMEMBERED) this.known.clear();
-    const known = { keys, settings: undefined };
-    this.known.set(path, known);
-    return known;
-  }
-}
-
-function deadEnd(keys: readonly string[], depth: number, holder: object, problem: string): TypeError {
-  const path = describe(keys.join('.'));
-  const key = keys[depth];
-  if (key in holder) {
-    const value = describe((holder as Record<string, unknown>)[key]);
-    return new TypeError(`path ${path}: ${describe(key)} is ${value}, ${problem}`);
-  }
-  const place = depth === 0 ? 'the owner' : describe(keys.slice(0, depth).join('.'));
-  const hint = Array.isArray(holder)
-    ? `. It is an array of ${holder.length}, indexed from 0`
-    : suggest(key, namesIn(holder));
-  return new TypeError(`path ${path} does not exist: ${place} has no ${describe(key)}${hint}`);
+  settings: Settings;
 }
 
 /** The names that a path could use, inherited accessors such as an Euler angle's included. */
-function* namesIn(object: object): Generator<string> {
-  for (let at = object; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
-      if (typeof value !== 'function' && !name.startsWith('_')) yield name;
+const namesIn = (object: object | null): string[] => {
+  if (!object || object === Object.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(object))
+    .filter(([name, { value }]) => typeof value !== 'function' && name[0] !== '_')
+    .map(([name]) => name);
+  return [...own, ...namesIn(Object.getPrototypeOf(object))];
+};
+
+const deadEnd = (steps: readonly string[], depth: number, holder: object, problem: string): TypeError => {
+  const path = `path ${describe(steps.join('.'))}`;
+  const key = steps[depth];
+  if (key in holder)
+    return new TypeError(`${path}: ${describe(key)} is ${describe((holder as Fields)[key])}, ${problem}`);
+  const place = depth > 0 ? describe(steps.slice(0, depth).join('.')) : 'the owner';
+  const hint = Array.isArray(holder)
+    ? `. It is an array of ${holder.length}, indexed from 0`
+    : suggest(key, namesIn(holder));
+  return new TypeError(`${path} does not exist: ${place} has no ${describe(key)}${hint}`);
+};
+
+const parse = (path: string): KnownPath => {
+  checkString(path, 'path');
+  const steps = path.split('.');
+  const forbidden = steps.find((key) => ['__proto__', 'prototype', 'constructor'].includes(key));
+  if (forbidden) throw new TypeError(`path ${describe(path)} may not go through "${forbidden}"`);
+  return { steps, settings: {} };
+};
+
+/** Gives a new timer the tracks and the settings for `path` from its owner. */
+type Follow = (timer: LiveTimer, path: string, options: Options) => void;
+
+/** Follows dotted paths. It remembers them, since thousands of timers tend to use the same few. */
+export const createPathFollower = (host: Host): Follow => {
+  const paths = new Map<string, KnownPath>();
+  return (timer, path, options) => {
+    if (paths.size > MOST_REMEMBERED) paths.clear();
+    const known = cached(paths, path, parse);
+    const { steps, settings } = known;
+    const last = steps.length - 1;
+    let parent: object | undefined;
+    let holder = timer.owner as object;
+    let value = (holder as Fields)[steps[0]];
+    let via: object[] | undefined;
+    for (let depth = 0; depth < last; depth++) {
+      if (!isObject(value)) throw deadEnd(steps, depth, holder, 'which has no properties');
+      parent = holder;
+      holder = value;
+      value = (holder as Fields)[steps[depth + 1]];
+      // The object that holds the number itself is watched as the track's subject.
+      if (isObject(value)) via = [...(via ?? []), holder];
     }
-  }
-}
+    const shape = host.shapeOf(value);
+    if (!shape) throw deadEnd(steps, last, holder, 'not a number, vector, Euler angle, colour or quaternion');
+
+    for (let part = shape.axes?.length ?? 1; part--; ) {
+      const track = shape.axes
+        ? host.trackFor(value as object, shape.axes[part], holder)
+        : host.trackFor(holder, steps[last], parent);
+      track.timer = timer;
+      track.sibling = timer.track;
+      timer.track = track;
+    }
+
+    const { name, curve = 'linear', chain, cycles, delay, blend, by } = options;
+    const holdsNothing =
+      !(options.onCycle || options.onComplete || options.callbackOwner || options.signal || via) &&
+      options.userInfo === undefined &&
+      typeof curve === 'string';
+    const isAlike =
+      holdsNothing &&
+      settings.shape === shape &&
+      settings.name === name &&
+      settings.curve === curve &&
+      settings.chain === chain &&
+      settings.cycles === cycles &&
+      settings.delay === delay &&
+      settings.blend === blend &&
+      !settings.relative === (by === undefined);
+    timer.settings = isAlike ? settings : merge({ path, shape, via, curve }, options);
+    if (!holdsNothing) return;
+    known.settings = timer.settings;
+    known.settings.holdsNothing = true;
+  };
+};

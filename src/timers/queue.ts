@@ -1,90 +1,72 @@
 import { toleranceAt } from './moment.ts';
+import type { LiveTimer } from './timer.ts';
 
-export interface Queued {
-  /** Creation order, which breaks ties. */
-  readonly id: number;
-  /** Its slot in the queue, or -1. */
-  slot: number;
+/** What is due next, ties in creation order. Whatever waits in it costs nothing per frame. */
+export interface Queue {
+  /** The first timer, if it is due by `time`. */
+  firstDueBy(time: number): LiveTimer | undefined;
+  /** Adds or moves a timer. One that is never due is taken out. */
+  setDue(timer: LiveTimer, due: number): void;
 }
 
-/**
- * A binary heap of what is due next. Whatever waits in it costs nothing per frame. Each item has a
- * slot, and the heap holds only numbers, so that reordering it never has to fetch an item.
- */
-export class Queue<Item extends Queued> {
-  private readonly heap: number[] = [];
-  private readonly freeSlots: number[] = [];
+/** A binary heap. Each timer has a slot, and the heap holds only slots, so reordering it fetches no timer. */
+export const createQueue = (): Queue => {
+  const heap: number[] = [];
+  const freeSlots: number[] = [];
   // These are indexed by slot.
-  private readonly items: (Item | undefined)[] = [];
-  private readonly dues: number[] = [];
-  private readonly ids: number[] = [];
-  private readonly places: number[] = [];
+  const timers: (LiveTimer | undefined)[] = [];
+  const dues: number[] = [];
+  const ids: number[] = [];
+  const places: number[] = [];
 
-  /** The first item, if it is due by `time`. */
-  firstDueBy(time: number): Item | undefined {
-    const { heap } = this;
-    return heap.length > 0 && this.dues[heap[0]] <= time + toleranceAt(time)
-      ? this.items[heap[0]]
-      : undefined;
-  }
+  const precedes = (slot: number, other: number): boolean => {
+    const gap = dues[slot] - dues[other];
+    return Math.abs(gap) <= toleranceAt(dues[slot]) ? ids[slot] < ids[other] : gap < 0;
+  };
 
-  /** Adds or moves an item. One that is never due is taken out. */
-  set(item: Item, due: number): void {
-    if (due === Infinity) {
-      this.delete(item);
-      return;
-    }
-    if (item.slot < 0) {
-      item.slot = this.freeSlots.pop() ?? this.items.length;
-      this.items[item.slot] = item;
-      this.ids[item.slot] = item.id;
-      this.places[item.slot] = this.heap.push(item.slot) - 1;
-    }
-    this.dues[item.slot] = due;
-    this.rise(item.slot, this.sink(this.places[item.slot]));
-  }
+  const put = (slot: number, place: number): void => {
+    heap[place] = slot;
+    places[slot] = place;
+  };
 
-  delete(item: Item): void {
-    const { slot } = item;
-    if (slot < 0) return;
-    item.slot = -1;
-    this.items[slot] = undefined;
-    this.freeSlots.push(slot);
-    const last = this.heap.pop() as number;
-    if (last !== slot) this.rise(last, this.sink(this.places[slot]));
-  }
-
-  /** Moves a hole down to a leaf, which is where most entries belong, and returns its new place. */
-  private sink(place: number): number {
-    const { heap } = this;
+  /** Moves a hole down to a leaf, which is where most entries belong, then up to where `slot` does. */
+  const fill = (place: number, slot: number): void => {
     let hole = place;
     for (let child = 2 * hole + 1; child < heap.length; child = 2 * hole + 1) {
-      if (child + 1 < heap.length && this.precedes(heap[child + 1], heap[child])) child++;
-      this.put(heap[child], hole);
+      if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) child++;
+      put(heap[child], hole);
       hole = child;
     }
-    return hole;
-  }
-
-  /** Moves a hole up to where `slot` belongs, and fills it. */
-  private rise(slot: number, place: number): void {
-    let hole = place;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
-      if (!this.precedes(slot, this.heap[parent])) break;
-      this.put(this.heap[parent], hole);
+      if (!precedes(slot, heap[parent])) break;
+      put(heap[parent], hole);
       hole = parent;
     }
-    this.put(slot, hole);
-  }
+    put(slot, hole);
+  };
 
-  private put(slot: number, place: number): void {
-    this.heap[place] = slot;
-    this.places[slot] = place;
-  }
+  return {
+    firstDueBy: (time) =>
+      heap.length > 0 && dues[heap[0]] <= time + toleranceAt(time) ? timers[heap[0]] : undefined,
 
-  private precedes(slot: number, other: number): boolean {
-    const gap = this.dues[slot] - this.dues[other];
-    return Math.abs(gap) <= toleranceAt(this.dues[slot]) ? this.ids[slot] < this.ids[other] : gap < 0;
-  }
-}
+    setDue(timer: LiveTimer, due: number): void {
+      let { slot } = timer;
+      if (slot >= 0) {
+        const last = heap.pop() as number;
+        if (last !== slot) fill(places[slot], last);
+        freeSlots.push(slot);
+        timers[slot] = undefined;
+        timer.slot = -1;
+      }
+      if (due < Infinity) {
+        slot = freeSlots.pop() ?? timers.length;
+        timers[slot] = timer;
+        dues[slot] = due;
+        ids[slot] = timer.id;
+        fill(heap.length, slot);
+        timer.slot = slot;
+      }
+    },
+  };
+};

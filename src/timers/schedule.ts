@@ -1,172 +1,122 @@
-import { later, type Moment, secondsBetween, toleranceAt } from './moment.ts';
+import { later, type Moment, secondsBetween, toleranceAt, ZERO } from './moment.ts';
+import { PAUSED } from './status.ts';
+import type { LiveTimer } from './timer.ts';
 
-/**
+/*
  * Where a timer is in its cycles, in closed form. Its position counts cycles: 2.25 is a quarter of
- * the way through the third, and each whole number is a boundary. The position is `base` until
- * `origin`, and from then on moves by one every `duration`. Nothing is added up frame by frame,
- * which is why the frame rate changes nothing.
+ * the way through the third, and each whole number is a boundary. Its headway is its position times
+ * its direction, and so always rises: it is `base` until `origin`, and from then on gains one every
+ * `duration`. Nothing is added up frame by frame, which is why the frame rate changes nothing.
  *
- * A timer is its schedule rather than having one, which saves an object for every timer.
+ * Boundaries are given as headway throughout.
  */
-export abstract class Schedule {
-  // These start out `undefined` on purpose: V8 then stores whole numbers in place, where it would
-  // give every field that ever holds a fraction a box of its own in every timer.
-  origin!: Moment;
-  base!: number;
-  duration!: number;
-  cycles!: number;
-  direction!: 1 | -1;
-  /** The next boundary to announce; `undefined` while no callback waits for one. */
-  private upcoming: number | undefined;
-  /** Makes the count of finished cycles go on rising through turns and changes of chain. */
-  private counted!: number;
 
-  /** The present, on the clock that it follows. */
-  abstract get now(): Moment;
+/** A timer that is paused or has ended follows a clock that stands at zero. */
+export const nowOf = (timer: LiveTimer): Moment => (timer.status < PAUSED ? timer.engine.clock : ZERO);
 
-  get position(): number {
-    const { duration, cycles, now } = this;
-    if (duration === 0) return this.base;
-    let position = this.base + (this.direction * Math.max(0, secondsBetween(this.origin, now))) / duration;
-    const boundary = Math.round(position);
-    if (Math.abs(position - boundary) * duration <= toleranceAt(now.time)) position = boundary;
-    return cycles === Infinity ? position : Math.min(Math.max(position, 0), cycles);
+/** The boundary at which it ends. */
+export const endOf = (timer: LiveTimer): number =>
+  timer.direction > 0 || timer.cycles === Infinity ? timer.cycles : 0;
+
+export const headwayOf = (timer: LiveTimer): number => {
+  const { base, duration } = timer;
+  if (duration === 0) return base;
+  const now = nowOf(timer);
+  const headway = base + Math.max(0, secondsBetween(timer.origin, now)) / duration;
+  const boundary = Math.round(headway);
+  const isOnBoundary = Math.abs(headway - boundary) * duration <= toleranceAt(now.time);
+  return Math.min(isOnBoundary ? boundary : headway, endOf(timer));
+};
+
+export const positionOf = (timer: LiveTimer): number => headwayOf(timer) * timer.direction;
+
+/** The index of the cycle that it is in. The very end belongs to the last one. */
+export const cycleIndexOf = (timer: LiveTimer, position: number): number =>
+  Math.min(Math.floor(position), timer.cycles - 1);
+
+export const boundaryAhead = (timer: LiveTimer): number => Math.floor(headwayOf(timer)) + 1;
+
+/** A boundary that has yet to be announced does not count. */
+export const finishedCycles = (timer: LiveTimer): number =>
+  timer.counted + Math.min(boundaryAhead(timer), timer.upcoming) - 1;
+
+export const isOver = (timer: LiveTimer): boolean => headwayOf(timer) === endOf(timer);
+
+/** True during a delay. */
+export const waits = (timer: LiveTimer): boolean => {
+  const { time } = nowOf(timer);
+  return timer.origin.time > time + toleranceAt(time);
+};
+
+/** True while a boundary remains to be announced; after that, only the end is left. */
+export const hasUpcoming = (timer: LiveTimer): boolean => endOf(timer) - timer.upcoming >= 0;
+
+/** The boundary of its next event. */
+export const targetOf = (timer: LiveTimer): number => Math.min(timer.upcoming, endOf(timer));
+
+/** The next boundary, whether or not it is an event. */
+export const nextBoundary = (timer: LiveTimer): number => Math.min(boundaryAhead(timer), targetOf(timer));
+
+/** Seconds from `origin` to a boundary. */
+export const spanTo = (timer: LiveTimer, boundary: number): number =>
+  (boundary - timer.base) * timer.duration;
+
+export const timeOf = (timer: LiveTimer, boundary: number): number =>
+  timer.origin.time + (spanTo(timer, boundary) + timer.origin.lost);
+
+/** Declares that it has made this headway now. */
+export const anchor = (timer: LiveTimer, headway: number): void => {
+  timer.origin = nowOf(timer);
+  timer.base = headway;
+};
+
+/** Measures from the present, so that speed and direction can change without changing the past. */
+const rebase = (timer: LiveTimer): void => {
+  if (!waits(timer)) anchor(timer, headwayOf(timer));
+};
+
+export const setDuration = (timer: LiveTimer, duration: number): void => {
+  if (duration === timer.duration) return;
+  rebase(timer);
+  timer.duration = duration;
+};
+
+/** The cycle under way always runs to its end. With `alone`, it becomes the only one. */
+export const setCycles = (timer: LiveTimer, cycles: number, alone: boolean): void => {
+  if (cycles === timer.cycles) return;
+  rebase(timer);
+  const position = timer.base * timer.direction;
+  if (alone || position < 0) {
+    const dropped = cycleIndexOf(timer, position) * timer.direction;
+    timer.base -= dropped;
+    timer.upcoming -= dropped;
+    timer.counted += dropped;
   }
+  timer.cycles = Math.max(cycles, Math.ceil(timer.base * timer.direction));
+};
 
-  get progress(): number {
-    const { position } = this;
-    return position - this.cycleAt(position);
-  }
+/** Puts the next boundary `seconds` from now: it waits where it is for a later one, and leaps for an earlier one. */
+export const setNextBoundary = (timer: LiveTimer, seconds: number): void => {
+  const boundary = nextBoundary(timer);
+  rebase(timer);
+  timer.origin = later(nowOf(timer), Math.max(0, seconds) - spanTo(timer, boundary));
+};
 
-  get cycle(): number {
-    const passed = this.boundaryAfter(this.position) * this.direction;
-    const announced = this.upcoming === undefined ? Infinity : this.upcoming * this.direction;
-    return this.counted + Math.min(passed, announced) - 1;
-  }
+/** After a leap or a turn, goes on counting from `finished`. */
+const carryOn = (timer: LiveTimer, finished: number): void => {
+  if (timer.upcoming < Infinity) timer.upcoming = boundaryAhead(timer);
+  timer.counted += finished - finishedCycles(timer);
+};
 
-  /** The boundary at which it ends. */
-  get last(): number {
-    if (this.cycles === Infinity) return this.direction * Infinity;
-    return this.direction > 0 ? this.cycles : 0;
-  }
+export const goTo = (timer: LiveTimer, seconds: number): void => {
+  anchor(timer, Math.min(seconds && seconds / timer.duration, timer.cycles) * timer.direction);
+  carryOn(timer, Math.floor(positionOf(timer)));
+};
 
-  get isOver(): boolean {
-    return this.position === this.last;
-  }
-
-  /** True during a delay. */
-  get waits(): boolean {
-    const { time } = this.now;
-    return this.origin.time > time + toleranceAt(time);
-  }
-
-  /** True while a boundary remains to be announced; after that, only the end is left. */
-  protected get hasUpcoming(): boolean {
-    return this.upcoming !== undefined && (this.last - this.upcoming) * this.direction >= 0;
-  }
-
-  /** The boundary of its next event. */
-  protected get target(): number {
-    return this.hasUpcoming ? (this.upcoming as number) : this.last;
-  }
-
-  /** The next boundary, whether or not it is an event. */
-  protected get nextBoundary(): number {
-    return this.upcoming !== undefined || this.isOver ? this.target : this.boundaryAfter(this.position);
-  }
-
-  /** The index of the cycle that a position lies in. The very end belongs to the last one. */
-  cycleAt(position: number): number {
-    return Math.min(Math.floor(position), this.cycles - 1);
-  }
-
-  boundaryAfter(position: number): number {
-    return this.direction > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1;
-  }
-
-  /** Seconds from `origin` to a boundary. */
-  protected spanTo(boundary: number): number {
-    return (boundary - this.base) * this.direction * this.duration;
-  }
-
-  timeOf(boundary: number): number {
-    return this.origin.time + (this.spanTo(boundary) + this.origin.error);
-  }
-
-  protected setOut(origin: Moment, duration: number, cycles: number, announcing: boolean): void {
-    this.origin = origin;
-    this.base = 0;
-    this.duration = duration;
-    this.cycles = cycles;
-    this.direction = 1;
-    this.upcoming = announcing ? 1 : undefined;
-    this.counted = 0;
-  }
-
-  /** Declares that it stands at `position` now. */
-  protected anchor(position: number): void {
-    this.origin = this.now;
-    this.base = position;
-  }
-
-  protected setDuration(duration: number): void {
-    if (duration === this.duration) return;
-    this.rebase();
-    this.duration = duration;
-  }
-
-  /** The cycle under way always runs to its end. With `alone`, it becomes the only one. */
-  protected setCycles(cycles: number, alone: boolean): void {
-    if (cycles === this.cycles) return;
-    this.rebase();
-    if (alone || this.base < 0) {
-      const dropped = this.cycleAt(this.base);
-      this.base -= dropped;
-      this.counted += dropped * this.direction;
-      if (this.upcoming !== undefined) this.upcoming -= dropped;
-    }
-    this.cycles = Math.max(cycles, Math.ceil(this.base));
-  }
-
-  /** Starts or stops announcing boundaries. One that is already due stays due. */
-  protected setAnnouncing(announcing: boolean): void {
-    this.upcoming = announcing ? (this.upcoming ?? this.boundaryAfter(this.position)) : undefined;
-  }
-
-  /** Puts the next boundary `seconds` from now: it waits where it is for a later one, and leaps for an earlier one. */
-  protected setNextBoundary(seconds: number): void {
-    const { nextBoundary } = this;
-    this.rebase();
-    this.origin = later(this.now, Math.max(0, seconds) - this.spanTo(nextBoundary));
-  }
-
-  protected goTo(seconds: number): void {
-    this.anchor(seconds === 0 ? 0 : Math.min(seconds / this.duration, this.cycles));
-    this.carryOn(Math.floor(this.position));
-  }
-
-  protected turn(): void {
-    const { cycle } = this;
-    this.rebase();
-    this.direction = this.direction > 0 ? -1 : 1;
-    this.carryOn(cycle);
-  }
-
-  /** Passes the upcoming boundary. */
-  protected pass(): void {
-    const boundary = this.upcoming as number;
-    // Cycles of no length all fall on one instant, so the time cannot tell which one it is in.
-    if (this.duration === 0) this.base = boundary;
-    this.upcoming = boundary + this.direction;
-  }
-
-  /** Measures from the present, so that speed and direction can change without changing the past. */
-  private rebase(): void {
-    if (!this.waits) this.anchor(this.position);
-  }
-
-  private carryOn(finished: number): void {
-    if (this.upcoming !== undefined) this.upcoming = this.boundaryAfter(this.position);
-    this.counted += finished - this.cycle;
-  }
-}
+export const turn = (timer: LiveTimer): void => {
+  const finished = finishedCycles(timer);
+  rebase(timer);
+  timer.direction *= -1;
+  timer.base *= -1;
+  carryOn(timer, finished);
+};

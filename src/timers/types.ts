@@ -139,3 +139,33 @@ export interface LoopOptions {
   /** The longest step that `frame` takes, in seconds. Default `Infinity`: always catch up. */
   maxFrame?: number;
 }
+
+/** Runs timers. Loops share nothing, and all times are seconds. */
+export interface RunLoop {
+  /** Loop time. Inside a callback, the time at which it was due. */
+  readonly now: number;
+  /** How many timers are valid. */
+  readonly size: number;
+  /** @internal Changes whenever a timer is made or ends. */
+  readonly revision: number;
+  /** Speed, 0 or more. */
+  timeScale: number;
+  paused: boolean;
+
+  /** Advances by `dt * timeScale`; does nothing while paused. */
+  step(dt: number): void;
+  /** Steps by the time since the last timestamp, in milliseconds, and by `maxFrame` at most. */
+  frame(ms: number): void;
+  /** Makes a timer that moves the value at a dotted path from `owner`. */
+  animate(owner: object, path: string, options: unknown): Timer;
+  /** Makes a timer that fires once. A date in the past fires in the next step. */
+  after(owner: object, when: number | Date, callback: (timer: Timer) => void, options?: TimerOptions): Timer;
+  /** Makes a timer that fires repeatedly. */
+  every(owner: object, seconds: number, callback: (timer: Timer) => void, options?: EveryOptions): Timer;
+  /** The valid timers, of one owner or of all, in creation order. */
+  timers(owner?: object): Timer[];
+  /** Ends the timers that would end if the object were disposed. */
+  release(object: object): void;
+  /** Cancels every timer. */
+  dispose(): void;
+}

@@ -1,104 +1,80 @@
+import { cached } from './cached.ts';
+import type { LiveTimer } from './timer.ts';
+
 type Listener = (this: object) => void;
 
 interface Dispatcher {
-  addEventListener(type: string, listener: Listener): void;
+  addEventListener?(type: string, listener: Listener): void;
   removeEventListener?(type: string, listener: Listener): void;
+  /** Only three.js's dispatchers have these. */
+  hasEventListener?: unknown;
+  _listeners?: Record<string, Listener[] | undefined>;
 }
 
-function isDispatcher(value: unknown): value is Dispatcher {
-  return typeof (value as Partial<Dispatcher> | undefined)?.addEventListener === 'function';
-}
+/** A place in the array is left `undefined` for the next timer to take. */
+type Timers = (LiveTimer | undefined)[] | Set<LiveTimer>;
 
-/** Up to this many are kept in an array, which is far smaller than a set. */
+/** Up to this many timers are kept in an array, which is far smaller than a set. */
 const FEW = 8;
 
+const isEmpty = (timers: Timers): boolean =>
+  timers instanceof Set ? timers.size === 0 : !timers.some(Boolean);
+
 /**
- * Knows which items depend on which object, and listens to each object for as long as any does.
+ * Knows which timers depend on which object, and listens to each object for as long as any does.
  * One listener serves them all, and nothing is stored on the objects.
  */
-export class Watchers<Item extends object> {
-  private readonly items = new Map<object, Item | Item[] | Set<Item>>();
-  private readonly ownListeners = new Map<object, Listener>();
-  private readonly sharedListener: Listener;
-
-  constructor(
-    private readonly event: string,
-    private readonly onEvent: (object: object) => void,
-  ) {
-    this.sharedListener = function (): void {
-      onEvent(this);
-    };
-  }
-
-  objects(): Iterable<object> {
-    return this.items.keys();
-  }
-
-  /** A copy, in no particular order. */
-  of(object: object): Item[] {
-    const items = this.items.get(object);
-    if (items === undefined) return [];
-    return items instanceof Set || Array.isArray(items) ? [...items] : [items];
-  }
-
-  toggle(object: object, item: Item, on: boolean): void {
-    if (on) this.add(object, item);
-    else this.delete(object, item);
-  }
-
-  private add(object: object, item: Item): void {
-    const items = this.items.get(object);
-    if (items === undefined) {
-      this.items.set(object, item);
-      if (isDispatcher(object)) this.listen(object);
-    } else if (items instanceof Set) {
-      items.add(item);
-    } else if (!Array.isArray(items)) {
-      if (items !== item) this.items.set(object, [items, item]);
-    } else if (!items.includes(item)) {
-      // `toSpliced` makes an array of just the right size, where `push` would leave room for 16 more.
-      this.items.set(
-        object,
-        items.length < FEW ? items.toSpliced(items.length, 0, item) : new Set(items).add(item),
-      );
-    }
-  }
-
-  private delete(object: object, item: Item): void {
-    const items = this.items.get(object);
-    if (items instanceof Set) {
-      items.delete(item);
-      if (items.size > 0) return;
-    } else if (Array.isArray(items)) {
-      const index = items.indexOf(item);
-      if (index < 0) return;
-      items[index] = items[items.length - 1];
-      items.pop();
-      if (items.length > 0) return;
-    } else if (items !== item) {
-      return;
-    }
-    this.items.delete(object);
-    if (isDispatcher(object)) this.stopListening(object);
-  }
-
-  private listen(object: Dispatcher): void {
-    let listener = this.sharedListener;
-    // three.js says which object is calling through `this`; other dispatchers may not.
-    if (!('hasEventListener' in object)) {
-      listener = () => this.onEvent(object);
-      this.ownListeners.set(object, listener);
-    }
-    object.addEventListener(this.event, listener);
-    // three.js's new list of listeners has room for 17, which costs a tenth of a timer's memory.
-    const lists = (object as { _listeners?: Record<string, unknown> })._listeners;
-    const list = lists?.[this.event];
-    if (lists && listener === this.sharedListener && Array.isArray(list)) lists[this.event] = list.slice();
-  }
-
-  private stopListening(object: Dispatcher): void {
-    const own = this.ownListeners.size > 0 ? this.ownListeners.get(object) : undefined;
-    if (own) this.ownListeners.delete(object);
-    object.removeEventListener?.(this.event, own ?? this.sharedListener);
-  }
+export interface Watchers {
+  watching(object: object): LiveTimer[];
+  toggle(object: object, timer: LiveTimer, on: boolean): void;
 }
+
+export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => void): Watchers => {
+  // An entry stays for as long as its object, since one that has had timers tends to get more.
+  const watched = new WeakMap<object, Timers>();
+  const boundListeners = new WeakMap<object, Listener>();
+
+  const watching = (object: object): LiveTimer[] =>
+    [...new Set(watched.get(object))].filter(Boolean) as LiveTimer[];
+
+  function listener(this: object): void {
+    onEvent(watching(this));
+  }
+
+  const bind = (object: object): Listener => listener.bind(object);
+
+  const toggle = (object: Dispatcher, timer: LiveTimer, on: boolean): void => {
+    const timers = watched.get(object) ?? [];
+    const wasEmpty = isEmpty(timers);
+    if (timers instanceof Set) {
+      if (on) timers.add(timer);
+      else timers.delete(timer);
+    } else {
+      const place = timers.indexOf(on ? undefined : timer);
+      if (place >= 0) timers[place] = on ? timer : undefined;
+      // `toSpliced` makes an array of just the right size, where `push` would leave room for 16 more.
+      else
+        watched.set(
+          object,
+          timers.length < FEW
+            ? timers.toSpliced(FEW, 0, timer)
+            : new Set([...(timers as LiveTimer[]), timer]),
+        );
+    }
+    if (on ? !wasEmpty : !isEmpty(timers)) return;
+
+    // three.js says which object is calling through `this`; other dispatchers may not.
+    const own = object.hasEventListener
+      ? listener
+      : object.addEventListener && cached(boundListeners, object, bind);
+    if (!own) return;
+    const isNew = !object._listeners?.[event];
+    if (on) object.addEventListener?.(event, own);
+    else object.removeEventListener?.(event, own);
+    // three.js's new list of listeners has that spare room too, which costs a tenth of a timer's memory.
+    const lists = object._listeners;
+    if (isNew && own === listener && lists?.[event]) lists[event] = lists[event].slice();
+  };
+
+  return { watching, toggle };
+};

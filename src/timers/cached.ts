@@ -1,0 +1,18 @@
+interface Cache<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What `cache` holds for `key`, which `create` makes the first time. */
+export const cached = <Key, Value>(
+  cache: Cache<Key, Value>,
+  key: Key,
+  create: (key: Key) => Value,
+): Value => {
+  let value = cache.get(key);
+  if (!value) {
+    value = create(key);
+    cache.set(key, value);
+  }
+  return value;
+};

@@ -1,0 +1,72 @@
+import { isValid } from './status.ts';
+import type { LiveTimer } from './timer.ts';
+import type { TimerCallback } from './types.ts';
+
+const MOST_FIRINGS = 100_000;
+/** A timer with no more callbacks than this behind it is not to blame for its lineage running away. */
+const FEW_REPEATS = 100;
+
+/** A timer and all that descend from it through callbacks, and how often they fired in one step. */
+export interface Lineage {
+  stepCount: number;
+  firings: number;
+}
+
+export const isFiring = (timer: LiveTimer): boolean => timer.engine.firing.includes(timer);
+
+export const report = (timer: LiveTimer, error: unknown): void => {
+  try {
+    timer.engine.onError(error, timer);
+  } catch (failure) {
+    console.error(failure);
+  }
+};
+
+/** Drops all that could keep the user's objects alive, once it has ended and its last callback has returned. */
+export const letGo = (timer: LiveTimer): void => {
+  if (isValid(timer) || isFiring(timer)) return;
+  timer.owner = undefined;
+  const { path, shape, name, curve, chain, delay, holdsNothing } = timer.settings;
+  if (holdsNothing) return;
+  timer.settings = {
+    path,
+    shape,
+    name,
+    curve: typeof curve === 'function' ? undefined : curve,
+    chain,
+    delay,
+  };
+};
+
+export const call = (timer: LiveTimer, callback: TimerCallback<unknown>): void => {
+  const { firing } = timer.engine;
+  firing.push(timer);
+  try {
+    callback.call(timer.settings.callbackOwner, timer);
+  } catch (error) {
+    report(timer, error);
+  }
+  firing.pop();
+  letGo(timer);
+};
+
+/** Bystanders in a runaway lineage are spared, unless it turns out that they too are the trouble. */
+export const isRunaway = ({ engine, lineage, repeats }: LiveTimer): boolean =>
+  lineage?.stepCount === engine.stepCount &&
+  lineage.firings > (repeats > FEW_REPEATS ? MOST_FIRINGS : 2 * MOST_FIRINGS);
+
+/** Counts a firing against its lineage. True if the timer must be stopped. */
+export const countFiring = (timer: LiveTimer): boolean => {
+  const { stepCount } = timer.engine;
+  timer.lineage ??= { stepCount, firings: 0 };
+  const { lineage } = timer;
+  if (lineage.stepCount !== stepCount) lineage.firings = 0;
+  lineage.stepCount = stepCount;
+  timer.repeats++;
+  if (lineage.firings++ === MOST_FIRINGS) {
+    const outcome = timer.interval > 0 ? 'it skips to the present' : 'the chain is cancelled';
+    const cause = `${timer} and the timers it started fired more than 100,000 times in one step`;
+    report(timer, new RangeError(`${cause}; ${outcome}`));
+  }
+  return isRunaway(timer);
+};

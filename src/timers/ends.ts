@@ -1,0 +1,29 @@
+import type { Options } from './options.ts';
+import { hasStarted } from './status.ts';
+import type { LiveTimer } from './timer.ts';
+
+/** A call's `from`, `to` or `by`, checked and split into parts; `undefined` if it was left out. */
+export const parseEnd = (timer: LiveTimer, input: unknown, option: string): unknown =>
+  input === undefined ? undefined : timer.settings.shape?.toParts(input, option);
+
+export const parseTarget = (timer: LiveTimer, { to, by }: Options): unknown => {
+  if (to !== undefined && by !== undefined) throw new TypeError('Give either "to" or "by", not both');
+  return parseEnd(timer, by, 'by') ?? parseEnd(timer, to, 'to');
+};
+
+/** One track's share of a parsed end. */
+export const partOf = (parts: unknown, part: number): unknown => (Array.isArray(parts) ? parts[part] : parts);
+
+/** Changes the ends that are given. With `relative`, the target is a distance, which a new `from` keeps. */
+export const setEnds = (timer: LiveTimer, start: unknown, target: unknown, relative?: boolean): void => {
+  for (let track = timer.track, part = 0; track; track = track.sibling, part++) {
+    const { algebra } = track.property;
+    const from = partOf(start, part);
+    let to = partOf(target, part);
+    if (hasStarted(timer) && relative && (from ?? to) !== undefined)
+      to = algebra.plus(from ?? track.from, to ?? algebra.between(track.from, track.to));
+    track.from = from ?? track.from;
+    // Until it starts, a part that was given as an end cannot stand for a distance, nor the other way.
+    track.to = hasStarted(timer) || !relative === !timer.settings.relative ? (to ?? track.to) : to;
+  }
+};
