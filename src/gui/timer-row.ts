@@ -1,5 +1,5 @@
 import type { GUI } from 'lil-gui';
-import { type CurveName, curves } from '../timers/curves.ts';
+import { type CurveName, curves } from '../three/index.ts';
 import type { Chain, Timer } from '../timers/types.ts';
 import { Controls } from './controls.ts';
 import type { Binding } from './field.ts';

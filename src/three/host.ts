@@ -3,28 +3,14 @@ import { isObject } from '../timers/checks.ts';
 import type { Host } from '../timers/host.ts';
 import { Track } from '../timers/track.ts';
 import { instanceOf, instanceTrack } from './instance.ts';
-import {
-  AXES,
-  Field,
-  fastFields,
-  nodeQuaternion,
-  opacity,
-  positions,
-  quaternion,
-  refreshMatrix,
-  rotations,
-  scales,
-} from './properties.ts';
+import { Field, fastFields, nodeQuaternion, opacity, quaternion, transforms } from './properties.ts';
 import { type Flagged, shapeOf } from './shapes.ts';
-
-const hasProjection = (object: object | undefined): object is PerspectiveCamera =>
-  !!(object as Flagged | undefined)?.isCamera && 'updateProjectionMatrix' in (object as object);
+import { refreshMatrix } from './writers.ts';
 
 /** What must be called for three.js to notice a change in one of `holder`'s numbers. */
 const refresherOf = (holder: object & Flagged, parent: object | undefined): (() => void) | undefined => {
-  if (hasProjection(holder)) return () => holder.updateProjectionMatrix();
-  if (hasProjection(parent) && (holder as object) === parent.view)
-    return () => parent.updateProjectionMatrix();
+  const camera = (holder === (parent as { view?: object } | undefined)?.view ? parent : holder) as Flagged;
+  if (camera.isCamera) return () => (camera as Partial<PerspectiveCamera>).updateProjectionMatrix?.();
   if (holder.isTexture) return () => refreshMatrix(holder as object as Object3D);
   // An object's pivot or quaternion, or a texture's offset, repeat or centre.
   const isPart = holder.isVector2 || holder.isVector3 || holder.isQuaternion;
@@ -40,12 +26,10 @@ export const threeHost: Host = {
   shapeOf,
   containerOf: (part) => instanceOf(part)?.mesh,
   trackFor(holder: object & Flagged, key: string, parent: (object & Flagged) | undefined): Track {
-    const axis = AXES.indexOf(key);
-    if (parent?.isObject3D && axis >= 0) {
-      const { position, rotation, scale } = parent as object as Record<string, object>;
-      if (holder === position) return new Track(positions[axis], parent);
-      if (holder === rotation) return new Track(rotations[axis], parent);
-      if (holder === scale) return new Track(scales[axis], parent);
+    if (parent?.isObject3D) {
+      for (const field of transforms)
+        if (field.key === key && field.holder(parent as object as Object3D) === holder)
+          return new Track(field, parent);
     }
     if (key === 'opacity' && holder.isMaterial) return new Track(opacity, holder);
     const ofInstance = instanceTrack(holder as object, key);
@@ -58,10 +42,12 @@ export const threeHost: Host = {
       return isOfNode ? new Track(nodeQuaternion, holder) : new Track(quaternion, value);
     }
     const descriptor = descriptorOf(holder, key);
-    if (descriptor && !descriptor.writable && !descriptor.set) throw new TypeError(`"${key}" is read-only`);
+    const isIndex = key === 'index' && instanceOf(holder as object);
+    if (isIndex || (descriptor && !descriptor.writable && !descriptor.set))
+      throw new TypeError(`"${key}" is read-only`);
     const afterWrite = refresherOf(holder, parent);
     // A setter is the user's code, which the fast path does not run.
     const fast = descriptor?.writable && !afterWrite && fastFields.get(key);
-    return new Track(fast || new Field(key, undefined, undefined, afterWrite), holder);
+    return new Track(fast || new Field(key, undefined, afterWrite), holder);
   },
 };

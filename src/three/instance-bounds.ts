@@ -6,10 +6,10 @@ import { type Box3, type InstancedMesh, Sphere } from 'three';
  * `scale` at any of these `positions`. Those it has yet to compute will be right by themselves.
  */
 export const growBounds = (mesh: InstancedMesh, positions: Box3, scale: number): void => {
-  const { boundingBox, boundingSphere, geometry } = mesh;
+  const { geometry } = mesh;
   if (!geometry.boundingSphere) geometry.computeBoundingSphere();
   const { center, radius } = geometry.boundingSphere as Sphere;
   const box = positions.clone().expandByScalar((center.length() + radius) * scale);
-  boundingBox?.union(box);
-  boundingSphere?.union(box.getBoundingSphere(new Sphere()));
+  mesh.boundingBox?.union(box);
+  mesh.boundingSphere?.union(box.getBoundingSphere(new Sphere()));
 };

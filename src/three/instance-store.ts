@@ -89,9 +89,13 @@ export const createStore = (
   const adoptBasis = (index: number): void => {
     if (columnOf(IS_STALE)[index]) return;
     for (let column = ROTATION; column < COLOR; column++) columnOf(column);
-    const matrices = mesh.instanceMatrix.array;
-    if (compose(index).elements.every((value, i) => Math.fround(value) === matrices[index * 16 + i])) return;
-    matrix.fromArray(matrices, index * 16).decompose(position, turn, scale);
+    if (
+      compose(index).elements.every(
+        (value, i) => Math.fround(value) === mesh.instanceMatrix.array[index * 16 + i],
+      )
+    )
+      return;
+    matrix.fromArray(mesh.instanceMatrix.array, index * 16).decompose(position, turn, scale);
     // A flattened matrix has no rotation to find, but the lengths of its columns are still its scale.
     if (matrix.determinant() === 0) scale.setFromMatrixScale(matrix);
     const { x, y, z } = euler.setFromQuaternion(turn);
@@ -153,7 +157,7 @@ export const createStore = (
       holder,
       read(index: number): number {
         const kept = columnOf(column);
-        mesh.getMatrixAt(index, matrix);
+        matrix.fromArray(mesh.instanceMatrix.array, index * 16);
         if (!isColor) noteReach();
         if (isBasis) {
           adoptBasis(index);

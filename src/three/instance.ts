@@ -21,17 +21,24 @@ export interface Instance {
 
 /** What all the instances of one mesh share. */
 interface Store {
-  readonly mesh: InstancedMesh;
   readonly properties: Property<number, number>[];
-  readonly owners: InstanceOwner[];
+  readonly owners: Instance[];
 }
+
+const stores = new WeakMap<InstancedMesh, Store>();
+
+const storeOf = (mesh: InstancedMesh): Store =>
+  cached(stores, mesh, () => ({
+    properties: createStore(mesh, (index) => instance(mesh, index)),
+    owners: [],
+  }));
 
 /** Under this key, an instance and each of its values give the instance. */
 const OWNER = Symbol();
 
 /** A vector, Euler angle or colour whose numbers live in a mesh's buffers. */
 interface View {
-  [OWNER]: InstanceOwner;
+  [OWNER]: Instance;
   /** The store's column for each of its keys. */
   readonly columns: Record<string, number>;
 }
@@ -45,15 +52,15 @@ const prototypes = /* @__PURE__ */ [Vector3, Euler, Vector3, Color].map((Value, 
     columns[axis] = column;
     Object.defineProperty(view, Value === Euler ? `_${axis}` : axis, {
       get(this: View): number {
-        const { store, subject } = this[OWNER];
-        return store.properties[column].read(subject);
+        const { mesh, index } = this[OWNER];
+        return storeOf(mesh).properties[column].read(index);
       },
       set(this: View, value: number): void {
-        const { store, subject } = this[OWNER];
-        const property = store.properties[column];
+        const { mesh, index } = this[OWNER];
+        const property = storeOf(mesh).properties[column];
         // Reading takes in whatever `setMatrixAt` has put there since.
-        property.read(subject);
-        property.write(subject, value);
+        property.read(index);
+        property.write(index, value);
         property.commit?.();
       },
     });
@@ -62,28 +69,23 @@ const prototypes = /* @__PURE__ */ [Vector3, Euler, Vector3, Color].map((Value, 
 });
 
 /** Made when asked for, so that 100,000 instances do not keep 400,000 of them. */
-const viewOf = <Value>(owner: InstanceOwner, part: number): Value => {
+const viewOf = <Value>(owner: Instance, part: number): Value => {
   const view = Object.create(prototypes[part]);
   view[OWNER] = owner;
   return view;
 };
 
 class InstanceOwner implements Instance {
-  constructor(
-    readonly store: Store,
-    readonly subject: number,
-  ) {}
+  declare readonly mesh: InstancedMesh;
+  declare readonly index: number;
+
+  constructor(mesh: InstancedMesh, index: number) {
+    this.mesh = mesh;
+    this.index = index;
+  }
 
   get [OWNER](): this {
     return this;
-  }
-
-  get mesh(): InstancedMesh {
-    return this.store.mesh;
-  }
-
-  get index(): number {
-    return this.subject;
   }
 
   get position(): Vector3 {
@@ -103,21 +105,15 @@ class InstanceOwner implements Instance {
   }
 }
 
-const stores = new WeakMap<InstancedMesh, Store>();
-
 /** The owner for instance `index` of `mesh`: the same object every time. Its timers end with the mesh. */
 export const instance = (mesh: InstancedMesh, index: number): Instance => {
   if (!mesh?.isInstancedMesh) throw wrongType('mesh', 'an InstancedMesh', mesh);
   const { count } = mesh.instanceMatrix;
   if (!Number.isSafeInteger(index) || index < 0 || index >= count)
     throw outOfRange('index', `a whole number from 0 to ${count - 1}`, index);
-  const store = cached(
-    stores,
-    mesh,
-    (): Store => ({ mesh, properties: createStore(mesh, (index) => instance(mesh, index)), owners: [] }),
-  );
-  store.owners[index] ??= new InstanceOwner(store, index);
-  return store.owners[index];
+  const { owners } = storeOf(mesh);
+  owners[index] ??= new InstanceOwner(mesh, index);
+  return owners[index];
 };
 
 /** The instance that `part` is, or is a value of. */
@@ -126,6 +122,6 @@ export const instanceOf = (part: Partial<View>): Instance | undefined => part[OW
 /** A track for `holder[key]`, if it is one number of an instance's value. */
 export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined => {
   const owner = holder[OWNER];
-  const property = owner?.store.properties[holder.columns?.[key] as number];
-  return property && new Track(property, owner.subject);
+  const property = owner && storeOf(owner.mesh).properties[holder.columns?.[key] as number];
+  return property && new Track(property, owner.index);
 };

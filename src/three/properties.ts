@@ -1,7 +1,15 @@
-import type { Object3D, Quaternion } from 'three';
+import type { Quaternion } from 'three';
 import { numbers, type Property } from '../timers/host.ts';
 import { turns } from './quaternions.ts';
-import { fieldWriters, opacityWriter, transformWriters, type Writer, writeOne } from './writers.ts';
+import {
+  fieldWriters,
+  opacityWriter,
+  refreshMatrix,
+  rotationWriter,
+  vectorWriter,
+  type Writer,
+  writeOne,
+} from './writers.ts';
 
 export const AXES = [...'xyz'];
 
@@ -10,15 +18,24 @@ type Fields = Record<string, number>;
 /** A number on the subject, or on the part of it that `holder` gives. */
 export class Field<Subject extends object> implements Property<Subject, number> {
   readonly algebra = numbers;
-  rivals: Property<Subject>[] | undefined;
+  rivals?: Property<Subject>[];
+  declare readonly key: string;
+  declare readonly writeAll?: Writer<Subject>;
+  declare readonly holder: (subject: Subject) => object;
+  /** What the subject needs in order to notice, if it has no writer. */
+  declare readonly afterWrite?: () => void;
 
   constructor(
-    readonly key: string,
-    readonly writeAll?: Writer<Subject>,
-    readonly holder = (subject: Subject): object => subject,
-    /** What the subject needs in order to notice, if it has no writer. */
-    private readonly afterWrite?: () => void,
-  ) {}
+    key: string,
+    writeAll?: Writer<Subject>,
+    afterWrite?: () => void,
+    holder = (subject: Subject): object => subject,
+  ) {
+    this.key = key;
+    this.writeAll = writeAll;
+    this.afterWrite = afterWrite;
+    this.holder = holder;
+  }
 
   read(subject: Subject): number {
     return (this.holder(subject) as Fields)[this.key];
@@ -37,17 +54,16 @@ export const fastFields = new Map(
 
 export const opacity = new Field('opacity', opacityWriter);
 
-export const refreshMatrix = (node: Object3D): void => {
-  if (!node.matrixAutoUpdate) node.updateMatrix();
-};
+const rotations = AXES.map(
+  (key, axis) => new Field(key, rotationWriter(axis), undefined, (node) => node.rotation),
+);
 
-const transform = (writers: Writer<Object3D>[], holder: (node: Object3D) => object): Field<Object3D>[] =>
-  AXES.map((axis, index) => new Field(axis, writers[index], holder));
-
-// The x, y and z of each part of an object's transform.
-export const positions = transform(transformWriters.position, (node) => node.position);
-export const rotations = transform(transformWriters.rotation, (node) => node.rotation);
-export const scales = transform(transformWriters.scale, (node) => node.scale);
+/** The nine numbers of an object's transform. */
+export const transforms = [
+  ...AXES.map((key, axis) => new Field(key, vectorWriter(axis, false), undefined, (node) => node.position)),
+  ...AXES.map((key, axis) => new Field(key, vectorWriter(axis, true), undefined, (node) => node.scale)),
+  ...rotations,
+];
 
 const wholeQuaternion = <Subject>(
   holder: (subject: Subject) => Quaternion,

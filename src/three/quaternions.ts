@@ -1,5 +1,5 @@
 import { Quaternion } from 'three';
-import { checkFinite, isObject, wrongType } from '../timers/checks.ts';
+import { checkFinite, isObject, outOfRange, wrongType } from '../timers/checks.ts';
 import type { Algebra, Shape } from '../timers/host.ts';
 
 const sineOfHalfAngle = ({ x, y, z }: Quaternion): number => Math.hypot(x, y, z);
@@ -25,9 +25,8 @@ export const quaternionShape: Shape = {
     const parts = [...'xyzw'].map((axis) =>
       checkFinite((input as Record<string, unknown>)[axis], `${option}.${axis}`),
     );
-    const value = new Quaternion().fromArray(parts);
-    if (value.length() === 0)
-      throw new RangeError(`${option} must be a rotation, not a quaternion of length 0`);
+    const value = new Quaternion(...parts);
+    if (value.length() === 0) throw outOfRange(`The length of ${option}`, 'above 0', 0);
     // One that is as near to unit length as doubles get is kept to the bit.
     return Math.abs(value.length() - 1) < 1e-15 ? value : value.normalize();
   },

@@ -10,28 +10,29 @@ const numberShape: Shape = {
 };
 
 /** A value made of named numbers, any of which may be left out. */
-const axesShape = (letters: string, Value: new (...parts: never[]) => object, ...rest: unknown[]): Shape => {
-  const axes = [...letters];
-  const expected = `an object with any of ${axes.join(', ')}`;
-  return {
-    axes,
-    toParts(input: unknown, option: string): unknown[] {
-      const parts = axes.map((axis) => (input as Record<string, unknown> | null)?.[axis]);
-      if (!isObject(input) || 'isQuaternion' in input || parts.every((part) => part === undefined))
-        throw wrongType(option, expected, input);
-      const isPlain = Object.getPrototypeOf(input) === Object.prototype;
-      const stray = isPlain && Object.keys(input).find((key) => !axes.includes(key));
-      if (stray) throw new TypeError(`${option} must be ${expected}, but it has "${stray}"`);
-      return parts.map((part, i) => (part === undefined ? part : checkFinite(part, `${option}.${axes[i]}`)));
-    },
-    fromParts: (parts) => new Value(...([...parts, ...rest] as never[])),
-  };
-};
+const axesShape = (letters: string, Value: new (...parts: never[]) => object, order?: EulerOrder): Shape =>
+  cached(shapes, order ?? Value, () => {
+    const axes = [...letters];
+    const expected = `an object with any of ${axes.join(', ')}`;
+    return {
+      axes,
+      toParts(input: unknown, option: string): unknown[] {
+        const parts = axes.map((axis) => (input as Record<string, unknown> | null)?.[axis]);
+        if (!isObject(input) || 'isQuaternion' in input || parts.every((part) => part === undefined))
+          throw wrongType(option, expected, input);
+        const isPlain = Object.getPrototypeOf(input) === Object.prototype;
+        const stray = isPlain && Object.keys(input).find((key) => !axes.includes(key));
+        if (stray) throw wrongType(`A key of ${option}`, `one of ${axes.join(', ')}`, stray);
+        return parts.map((part, i) =>
+          part === undefined ? part : checkFinite(part, `${option}.${axes[i]}`),
+        );
+      },
+      fromParts: (parts) => new Value(...([...parts, order] as never[])),
+    };
+  });
 
-const vector2Shape = axesShape('xy', Vector2);
-const vector3Shape = axesShape('xyz', Vector3);
-const vector4Shape = axesShape('xyzw', Vector4);
-const eulerShapes = new Map<EulerOrder, Shape>();
+/** By a vector's class or an Euler angle's order. */
+const shapes = new Map<unknown, Shape>();
 
 /** A `Color` holds linear light, so moving its components mixes in linear light. */
 const colorShape: Shape = {
@@ -48,7 +49,7 @@ const colorShape: Shape = {
     if (!parts.every(Number.isFinite)) throw outOfRange(option, expected, input);
     return parts;
   },
-  fromParts: (parts) => new Color().fromArray(parts as number[]),
+  fromParts: (parts) => new Color(...(parts as [number, number, number])),
 };
 
 /** three.js marks its classes with flags, which hold even where `instanceof` meets a second copy of it. */
@@ -56,12 +57,11 @@ export type Flagged = Partial<Record<`is${string}`, boolean>>;
 
 export const shapeOf = (input: unknown): Shape | undefined => {
   if (typeof input === 'number') return numberShape;
-  const value: Flagged = isObject(input) ? input : {};
+  const value: Flagged = Object(input);
   if (value.isQuaternion) return quaternionShape;
-  if (value.isVector2) return vector2Shape;
-  if (value.isVector3) return vector3Shape;
-  if (value.isVector4) return vector4Shape;
   if (value.isColor) return colorShape;
-  if (!value.isEuler) return undefined;
-  return cached(eulerShapes, (value as object as Euler).order, (order) => axesShape('xyz', Euler, order));
+  if (value.isVector2) return axesShape('xy', Vector2);
+  if (value.isVector3) return axesShape('xyz', Vector3);
+  if (value.isVector4) return axesShape('xyzw', Vector4);
+  return value.isEuler ? axesShape('xyz', Euler, (input as Euler).order) : undefined;
 };

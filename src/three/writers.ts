@@ -1,10 +1,9 @@
-import type { Material, Object3D } from 'three';
-import { BATCH } from '../timers/lane.ts';
+import type { Euler, Material, Object3D, Quaternion } from 'three';
 
 /*
- * The other half of the hot path: one loop for each property. They differ only in a name, and must
- * stay apart. A store whose name is written out, and that meets one kind of object, compiles to a
- * single move. A shared `subject[key] = value` is looked up every time and boxes every number.
+ * The other half of the hot path: the loops that store a batch of values. Every field's name is
+ * written out, because such a store, if it meets one kind of object, compiles to a single move.
+ * A shared `subject[key] = value` is looked up every time and boxes every number.
  */
 
 export type Writer<Subject> = (
@@ -21,116 +20,55 @@ export const writeOne = <Subject>(writer: Writer<Subject>, subject: Subject, val
   writer([subject], 0, one, 1);
 };
 
-/**
- * Behind the setters of an Euler angle and a quaternion. Each setter of `rotation` takes six sines
- * and cosines to bring `quaternion` in step. For a turn about one axis, the usual case, two give
- * the same numbers.
- */
+export const refreshMatrix = (node: Object3D): void => {
+  if (!node.matrixAutoUpdate) node.updateMatrix();
+};
+
+/** For a position or a scale. Axes count from 0. */
+export const vectorWriter =
+  (axis: number, isScale: boolean): Writer<Object3D> =>
+  (nodes, first, values, count) => {
+    for (let i = 0; i < count; i++) {
+      const node = nodes[first + i];
+      const vector = isScale ? node.scale : node.position;
+      if (axis === 0) vector.x = values[i];
+      else if (axis === 1) vector.y = values[i];
+      else vector.z = values[i];
+      refreshMatrix(node);
+    }
+  };
+
+/** Behind the setters of an Euler angle and a quaternion. */
 type Stored = Record<'_x' | '_y' | '_z' | '_w', number>;
 
-const sines = new Float64Array(BATCH);
-const cosines = new Float64Array(BATCH);
-
-const halveAngles = (angles: Float64Array, count: number): void => {
-  for (let i = 0; i < count; i++) {
-    sines[i] = Math.sin(angles[i] / 2);
-    cosines[i] = Math.cos(angles[i] / 2);
-  }
-};
-
-/** For x, y and z in turn. */
-export const transformWriters: Record<'position' | 'rotation' | 'scale', Writer<Object3D>[]> = {
-  position: [
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.position.x = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
+/**
+ * Each setter of `rotation` takes six sines and cosines to bring `quaternion` in step. For a turn
+ * about one axis, the usual case, two give the same numbers.
+ */
+export const rotationWriter =
+  (axis: number): Writer<Object3D> =>
+  (nodes, first, values, count) => {
+    for (let i = 0; i < count; i++) {
+      const node = nodes[first + i];
+      const rotation = node.rotation as Euler & Stored;
+      const quaternion = node.quaternion as Quaternion & Stored;
+      const sine = Math.sin(values[i] / 2);
+      quaternion._w = Math.cos(values[i] / 2);
+      if (axis === 0) {
+        rotation._x = values[i];
+        quaternion._x = sine;
+      } else if (axis === 1) {
+        rotation._y = values[i];
+        quaternion._y = sine;
+      } else {
+        rotation._z = values[i];
+        quaternion._z = sine;
       }
-    },
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.position.y = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.position.z = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-  ],
-  rotation: [
-    (nodes, first, values, count) => {
-      halveAngles(values, count);
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        const rotation = node.rotation as object as Stored;
-        if (rotation._y === 0 && rotation._z === 0) {
-          const quaternion = node.quaternion as object as Stored;
-          rotation._x = values[i];
-          quaternion._x = sines[i];
-          quaternion._w = cosines[i];
-        } else node.rotation.x = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-    (nodes, first, values, count) => {
-      halveAngles(values, count);
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        const rotation = node.rotation as object as Stored;
-        if (rotation._x === 0 && rotation._z === 0) {
-          const quaternion = node.quaternion as object as Stored;
-          rotation._y = values[i];
-          quaternion._y = sines[i];
-          quaternion._w = cosines[i];
-        } else node.rotation.y = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-    (nodes, first, values, count) => {
-      halveAngles(values, count);
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        const rotation = node.rotation as object as Stored;
-        if (rotation._x === 0 && rotation._y === 0) {
-          const quaternion = node.quaternion as object as Stored;
-          rotation._z = values[i];
-          quaternion._z = sines[i];
-          quaternion._w = cosines[i];
-        } else node.rotation.z = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-  ],
-  scale: [
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.scale.x = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.scale.y = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-    (nodes, first, values, count) => {
-      for (let i = 0; i < count; i++) {
-        const node = nodes[first + i];
-        node.scale.z = values[i];
-        if (!node.matrixAutoUpdate) node.updateMatrix();
-      }
-    },
-  ],
-};
+      const { _x, _y, _z } = rotation;
+      if (Math.abs(_x) + Math.abs(_y) + Math.abs(_z) > Math.abs(values[i])) rotation.x = _x;
+      refreshMatrix(node);
+    }
+  };
 
 export const opacityWriter: Writer<Material> = (materials, first, values, count) => {
   for (let i = 0; i < count; i++) {

@@ -4,7 +4,7 @@ import { ownValue, read, type Track } from './track.ts';
 
 interface Member {
   /** Where its own path stood when it joined. */
-  readonly from: unknown;
+  readonly anchor: unknown;
   /** How far it has come since, as last computed, which is what stays if its curve fails. */
   offset: unknown;
 }
@@ -20,7 +20,7 @@ const sum = ({ algebra, members, rest }: Blend): unknown => {
   let value = rest;
   for (const [track, member] of members) {
     const own = ownValue(track);
-    if (own !== undefined) member.offset = algebra.between(member.from, own);
+    if (own !== undefined) member.offset = algebra.between(member.anchor, own);
     value = algebra.plus(value, member.offset);
   }
   return value;
@@ -47,7 +47,7 @@ export const keepAt = (blend: Blend, value: unknown): void => {
 
 export const join = (blend: Blend, track: Track): void => {
   track.shared = blend;
-  blend.members.set(track, { from: ownValue(track) ?? read(track), offset: blend.algebra.zero });
+  blend.members.set(track, { anchor: ownValue(track) ?? read(track), offset: blend.algebra.zero });
 };
 
 /** Lets a track go, and gives one that remains. What it added stays. */

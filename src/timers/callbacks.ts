@@ -16,7 +16,7 @@ export const isFiring = (timer: LiveTimer): boolean => timer.engine.firing.inclu
 
 export const report = (timer: LiveTimer, error: unknown): void => {
   try {
-    timer.engine.onError(error, timer);
+    timer.engine.handleError(error, timer);
   } catch (failure) {
     console.error(failure);
   }
@@ -26,8 +26,7 @@ export const report = (timer: LiveTimer, error: unknown): void => {
 export const letGo = (timer: LiveTimer): void => {
   if (isValid(timer) || isFiring(timer)) return;
   timer.owner = undefined;
-  const { path, shape, name, curve, chain, delay, holdsNothing } = timer.settings;
-  if (holdsNothing) return;
+  const { path, shape, name, curve, chain, delay } = timer.settings;
   timer.settings = {
     path,
     shape,
@@ -58,7 +57,7 @@ export const isRunaway = ({ engine, lineage, repeats }: LiveTimer): boolean =>
 /** Counts a firing against its lineage. True if the timer must be stopped. */
 export const countFiring = (timer: LiveTimer): boolean => {
   const { stepCount } = timer.engine;
-  timer.lineage ??= { stepCount, firings: 0 };
+  timer.lineage ??= {} as Lineage;
   const { lineage } = timer;
   if (lineage.stepCount !== stepCount) lineage.firings = 0;
   lineage.stepCount = stepCount;

@@ -18,15 +18,15 @@ export const outOfRange = (name: string, expected: string, value: unknown, hint 
 export type Check = (value: unknown, name: string) => void;
 
 const ofType =
-  (type: string, expected = `a ${type}`): Check =>
+  (type: string): Check =>
   (value, name) => {
-    if (typeof value !== type) throw wrongType(name, expected, value);
+    if (typeof value !== type) throw wrongType(name, `a ${type}`, value);
   };
 
 export const checkNumber = ofType('number');
 export const checkString = ofType('string');
 export const checkFunction = ofType('function');
-export const checkBoolean = ofType('boolean', 'true or false');
+export const checkBoolean = ofType('boolean');
 
 export const checkObject: Check = (value, name) => {
   if (!isObject(value) && typeof value !== 'function') throw wrongType(name, 'an object', value);
@@ -58,7 +58,7 @@ const editDistance = (a: string, b: string): number => {
 /** The end of a message that offers the name nearest to `word`; empty if none is near. */
 export const suggest = (word: string, names: string[]): string => {
   let hint = '';
-  let least = Math.max(2, word.length / 2 + 1);
+  let least = word.length / 2 + 1;
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const distance = editDistance(word.toLowerCase(), name.toLowerCase());

@@ -13,10 +13,10 @@ export const claimOn = ({ timer, property, subject }: Track, form = property): T
 export const setClaim = (track: Track, claim: Track | undefined, change: number): void => {
   const { timer, property, subject } = track;
   const { claims } = timer.engine;
-  const onKey = cached(claims, property.key, () => ({ holders: new WeakMap(), count: 0 }));
+  const onKey = cached(claims, property.key, () => ({ holders: new WeakMap(), claimed: 0 }));
   onKey.holders.set(property.holder(subject), claim);
-  onKey.count += change;
-  if (onKey.count === 0) claims.delete(property.key);
+  onKey.claimed += change;
+  if (onKey.claimed === 0) claims.delete(property.key);
 };
 
 /** The value that a track drives, as of now even if the step has not written it yet. */
@@ -30,7 +30,7 @@ export const currentValue = (track: Track): unknown => {
 export const claim = (track: Track, adds: boolean, value: unknown): void => {
   const { algebra } = track.property;
   const other = adds ? claimOn(track) : undefined;
-  if (other || (adds && !algebra.isZero(algebra.between(track.from, value)))) {
+  if (other || (adds && !algebra.isZero(algebra.between(track.fromValue, value)))) {
     const blend: Blend = other?.shared ?? { algebra, members: new Map() };
     if (other && !other.shared) {
       join(blend, other);

@@ -6,8 +6,10 @@ import type { LiveTimer } from './timer.ts';
 export const parseEnd = (timer: LiveTimer, input: unknown, option: string): unknown =>
   input === undefined ? undefined : timer.settings.shape?.toParts(input, option);
 
-export const parseTarget = (timer: LiveTimer, { to, by }: Options): unknown => {
-  if (to !== undefined && by !== undefined) throw new TypeError('Give either "to" or "by", not both');
+/** Its `to` or `by`. */
+export const parseTarget = (timer: LiveTimer, { to, by }: Options, isNeeded?: boolean): unknown => {
+  if (to === undefined ? isNeeded && by === undefined : by !== undefined)
+    throw new TypeError('Give exactly one of "to" and "by"');
   return parseEnd(timer, by, 'by') ?? parseEnd(timer, to, 'to');
 };
 
@@ -21,9 +23,9 @@ export const setEnds = (timer: LiveTimer, start: unknown, target: unknown, relat
     const from = partOf(start, part);
     let to = partOf(target, part);
     if (hasStarted(timer) && relative && (from ?? to) !== undefined)
-      to = algebra.plus(from ?? track.from, to ?? algebra.between(track.from, track.to));
-    track.from = from ?? track.from;
+      to = algebra.plus(from ?? track.fromValue, to ?? algebra.between(track.fromValue, track.toValue));
+    track.fromValue = from ?? track.fromValue;
     // Until it starts, a part that was given as an end cannot stand for a distance, nor the other way.
-    track.to = hasStarted(timer) || !relative === !timer.settings.relative ? (to ?? track.to) : to;
+    track.toValue = hasStarted(timer) || !relative === !timer.settings.relative ? (to ?? track.toValue) : to;
   }
 };

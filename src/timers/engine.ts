@@ -7,18 +7,13 @@ import type { Track } from './track.ts';
 import type { Timer, TimerState } from './types.ts';
 import type { Watchers } from './watchers.ts';
 
-export interface Ending {
-  promise?: Promise<TimerState>;
-  settle?: (state: TimerState) => void;
-}
-
 /** All that one loop keeps. The other files here are functions on this, on timers and on tracks. */
 export interface Engine {
   readonly host: Host;
-  readonly onError: (error: unknown, timer: Timer) => void;
+  readonly handleError: (error: unknown, timer: Timer) => void;
   clock: Moment;
-  timeScale: number;
-  paused: boolean;
+  speed: number;
+  isPaused: boolean;
   isStepping: boolean;
   /** How many steps have been taken, and how many timers have been made. */
   stepCount: number;
@@ -29,7 +24,7 @@ export interface Engine {
   readonly owners: Watchers;
   readonly signals: Watchers;
   /** A started track on each value, by its key and then its holder, and how many have that key. */
-  readonly claims: Map<unknown, { readonly holders: WeakMap<object, Track | undefined>; count: number }>;
+  readonly claims: Map<unknown, { readonly holders: WeakMap<object, Track | undefined>; claimed: number }>;
   /** The moving tracks: in lanes where they fit one, otherwise loose. */
   readonly lanes: Map<Property, Lane[]>;
   readonly loose: Set<Track>;
@@ -42,7 +37,8 @@ export interface Engine {
   /** The timers that cannot go on, and why. They are cancelled when the operation under way has ended. */
   readonly faults: Map<LiveTimer, unknown>;
   /** Few timers are ever awaited, so the promise is not a field of every timer. */
-  readonly endings: WeakMap<LiveTimer, Ending>;
+  readonly endings: WeakMap<LiveTimer, Promise<TimerState>>;
+  readonly settlers: WeakMap<LiveTimer, (state: TimerState) => void>;
 }
 
 export const hasFault = (timer: LiveTimer): boolean =>

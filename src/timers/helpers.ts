@@ -13,5 +13,5 @@ export const oscillateSinusoidally = <Value, Input>(timer: Timer<Value, Input>):
 
 /** For `sort`: orders timers by `fireTime`. Those that will not fire again come last. */
 export const compareTimers = (a: Pick<Timer, 'fireTime'>, b: Pick<Timer, 'fireTime'>): number => {
-  return a.fireTime === b.fireTime ? 0 : Math.sign(a.fireTime - b.fireTime);
+  return Math.sign(a.fireTime - b.fireTime) || 0;
 };

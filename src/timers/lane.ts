@@ -8,9 +8,7 @@ import type { Track } from './track.ts';
 /*
  * The hot path. A lane holds the running numbers that share a property, a curve and a chain, packed
  * into one array. A step reads it front to back, touches no timer object, and hands the results to
- * a writer that only ever sees one kind of object. The work is done in short passes over a batch of
- * rows: the processor overlaps the rows of a short loop, which makes three of them three times as
- * fast as one long one.
+ * a writer that only ever sees one kind of object.
  *
  * `ownValue` computes the same values for one track, and serves everything that is not in a lane.
  */
@@ -35,7 +33,7 @@ export interface Lane {
 
 /** Adds a track to the right one of its property's lanes. */
 export const addRow = (lanes: Lane[], track: Track): void => {
-  const { timer, property, subject, from, to } = track;
+  const { timer, property, subject, fromValue, toValue } = track;
   const { curve, chain } = timer.settings;
   let lane: Lane | undefined;
   for (const each of lanes) if (each.curve === curve && each.chain === chain) lane = each;
@@ -47,7 +45,7 @@ export const addRow = (lanes: Lane[], track: Track): void => {
   track.row = lane.tracks.length;
   lane.tracks.push(track);
   lane.subjects.push(subject);
-  lane.rows.push(timeOf(timer, 0), 1 / timer.duration, from as number, to as number);
+  lane.rows.push(timeOf(timer, 0), 1 / timer.period, fromValue as number, toValue as number);
 };
 
 /** The last row fills the gap. */
@@ -66,10 +64,8 @@ export const deleteRow = ({ tracks, subjects, rows }: Lane, track: Track): void 
   track.lane = undefined;
 };
 
-// Scratch arrays: nothing is kept in them from one batch to the next.
-/** The progress of each row, then its share of the distance, then its value. */
+/** Scratch space: nothing is kept in it from one batch to the next. */
 const values = new Float64Array(BATCH);
-const cycles = new Float64Array(BATCH);
 
 /** Writes the values of one batch of rows, as of `now`. */
 export const writeBatch = (
@@ -79,31 +75,29 @@ export const writeBatch = (
 ): void => {
   const count = Math.min(BATCH, subjects.length - first);
   const tolerance = toleranceAt(now);
-  const mirror = chain === 'oscillate' ? 1 : 0;
   const ease = curves[curve];
+  const stops = !chain || chain === 'hold';
+  const mirror = chain === 'oscillate' ? 1 : 0;
+  const gain = chain === 'accumulate' ? ease(1) : 0;
+  const isLinear = curve === 'linear';
+  const isSinusoidal = curve === 'sinusoidal';
+  const isHyperbolic = curve === 'hyperbolic';
 
   for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
-    const rate = rows[at + RATE];
-    const slack = tolerance * rate;
-    const position = (now - rows[at + START]) * rate;
+    const slack = tolerance * rows[at + RATE];
+    const position = (now - rows[at + START]) * rows[at + RATE];
     const cycle = position > 0 ? Math.floor(position + slack) : 0;
     const progress = position - cycle > slack ? position - cycle : 0;
     // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
-    values[i] = Math.abs((cycle & mirror) - progress);
-    cycles[i] = cycle;
-  }
-  if (!chain || chain === 'hold') for (let i = 0; i < count; i++) if (cycles[i] > 0) values[i] = 1;
-
-  // Called by name, the common curves are inlined and their results need no box.
-  if (curve === 'sinusoidal') for (let i = 0; i < count; i++) values[i] = curves.sinusoidal(values[i]);
-  else if (curve === 'hyperbolic') for (let i = 0; i < count; i++) values[i] = curves.hyperbolic(values[i]);
-  else if (curve !== 'linear') for (let i = 0; i < count; i++) values[i] = ease(values[i]);
-  if (chain === 'accumulate' && ease(1) === 1) for (let i = 0; i < count; i++) values[i] += cycles[i];
-
-  for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
+    let amount = stops && cycle > 0 ? 1 : Math.abs((cycle & mirror) - progress);
+    // Called by name, the common curves are inlined and their results need no box.
+    if (isSinusoidal) amount = curves.sinusoidal(amount);
+    else if (isHyperbolic) amount = curves.hyperbolic(amount);
+    else if (!isLinear) amount = ease(amount);
+    amount += cycle * gain;
     const from = rows[at + FROM];
     const to = rows[at + TO];
-    values[i] = values[i] === 1 ? to : from + (to - from) * values[i];
+    values[i] = amount === 1 ? to : from + (to - from) * amount;
   }
   property.writeAll?.(subjects, first, values, count);
 };

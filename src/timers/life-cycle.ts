@@ -87,7 +87,7 @@ export const end = (timer: LiveTimer): void => {
   engine.valid[timer.row] = last;
   engine.valid.pop();
   engine.queue.setDue(timer, Infinity);
-  engine.endings.get(timer)?.settle?.(timer.state);
+  engine.settlers.get(timer)?.(timer.state);
   letGo(timer);
 };
 
@@ -107,9 +107,9 @@ export const start = (timer: LiveTimer, isCreation?: boolean): void => {
   }
   if (!isValid(timer)) return;
   for (let track = timer.track; track; track = track.sibling) {
-    const value = (isCreation ? track.from : undefined) ?? (adds ? currentValue(track) : read(track));
+    const value = (isCreation ? track.fromValue : undefined) ?? (adds ? currentValue(track) : read(track));
     fixEnds(track, value);
-    if (!track.property.algebra.isUsable(adds ? value : track.from))
+    if (!track.property.algebra.isUsable(adds ? value : track.fromValue))
       fault(timer, unusable(timer.settings.path, value));
     claim(track, adds, value);
   }
@@ -155,9 +155,4 @@ export const settle = ({ faults, commits, isStepping }: Engine): void => {
   if (isStepping || commits.size === 0) return;
   for (const commit of commits) commit();
   commits.clear();
-};
-
-export const cancelAll = (engine: Engine, timers: LiveTimer[]): void => {
-  for (const timer of timers) end(timer);
-  settle(engine);
 };

@@ -16,24 +16,28 @@ interface KnownPath {
 }
 
 /** The names that a path could use, inherited accessors such as an Euler angle's included. */
-const namesIn = (object: object | null): string[] => {
-  if (!object || object === Object.prototype) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(object))
-    .filter(([name, { value }]) => typeof value !== 'function' && name[0] !== '_')
-    .map(([name]) => name);
-  return [...own, ...namesIn(Object.getPrototypeOf(object))];
-};
+const namesIn = (object: object | null): string[] =>
+  object
+    ? Object.getOwnPropertyNames(object)
+        .filter(
+          (name) =>
+            name[0] !== '_' && typeof Object.getOwnPropertyDescriptor(object, name)?.value !== 'function',
+        )
+        .concat(namesIn(Object.getPrototypeOf(object)))
+    : [];
 
-const deadEnd = (steps: readonly string[], depth: number, holder: object, problem: string): TypeError => {
-  const path = `path ${describe(steps.join('.'))}`;
+const deadEnd = (steps: readonly string[], depth: number, holder: object, expected: string): TypeError => {
+  const path = describe(steps.join('.'));
   const key = steps[depth];
   if (key in holder)
-    return new TypeError(`${path}: ${describe(key)} is ${describe((holder as Fields)[key])}, ${problem}`);
+    return new TypeError(
+      `path ${path}: ${describe(key)} is ${describe((holder as Fields)[key])}, not ${expected}`,
+    );
   const place = depth > 0 ? describe(steps.slice(0, depth).join('.')) : 'the owner';
   const hint = Array.isArray(holder)
     ? `. It is an array of ${holder.length}, indexed from 0`
     : suggest(key, namesIn(holder));
-  return new TypeError(`${path} does not exist: ${place} has no ${describe(key)}${hint}`);
+  return new TypeError(`path ${path} does not exist: ${place} has no ${describe(key)}${hint}`);
 };
 
 const parse = (path: string): KnownPath => {
@@ -60,7 +64,7 @@ export const createPathFollower = (host: Host): Follow => {
     let value = (holder as Fields)[steps[0]];
     let via: object[] | undefined;
     for (let depth = 0; depth < last; depth++) {
-      if (!isObject(value)) throw deadEnd(steps, depth, holder, 'which has no properties');
+      if (!isObject(value)) throw deadEnd(steps, depth, holder, 'an object');
       parent = holder;
       holder = value;
       value = (holder as Fields)[steps[depth + 1]];
@@ -68,7 +72,7 @@ export const createPathFollower = (host: Host): Follow => {
       if (isObject(value)) via = [...(via ?? []), holder];
     }
     const shape = host.shapeOf(value);
-    if (!shape) throw deadEnd(steps, last, holder, 'not a number, vector, Euler angle, colour or quaternion');
+    if (!shape) throw deadEnd(steps, last, holder, 'a number, vector, Euler angle, colour or quaternion');
 
     for (let part = shape.axes?.length ?? 1; part--; ) {
       const track = shape.axes
@@ -79,7 +83,7 @@ export const createPathFollower = (host: Host): Follow => {
       timer.track = track;
     }
 
-    const { name, curve = 'linear', chain, cycles, delay, blend, by } = options;
+    const { curve = 'linear' } = options;
     const holdsNothing =
       !(options.onCycle || options.onComplete || options.callbackOwner || options.signal || via) &&
       options.userInfo === undefined &&
@@ -87,16 +91,14 @@ export const createPathFollower = (host: Host): Follow => {
     const isAlike =
       holdsNothing &&
       settings.shape === shape &&
-      settings.name === name &&
       settings.curve === curve &&
-      settings.chain === chain &&
-      settings.cycles === cycles &&
-      settings.delay === delay &&
-      settings.blend === blend &&
-      !settings.relative === (by === undefined);
+      settings.name === options.name &&
+      settings.chain === options.chain &&
+      settings.cycles === options.cycles &&
+      settings.delay === options.delay &&
+      settings.blend === options.blend &&
+      !settings.relative === (options.by === undefined);
     timer.settings = isAlike ? settings : merge({ path, shape, via, curve }, options);
-    if (!holdsNothing) return;
-    known.settings = timer.settings;
-    known.settings.holdsNothing = true;
+    if (holdsNothing) known.settings = timer.settings;
   };
 };

@@ -10,7 +10,7 @@ import {
 import { parseEnd, parseTarget, setEnds } from './ends.ts';
 import type { Engine } from './engine.ts';
 import type { Host } from './host.ts';
-import { cancelAll, unusable } from './life-cycle.ts';
+import { end, settle, unusable } from './life-cycle.ts';
 import { ZERO } from './moment.ts';
 import { afterOptions, animateOptions, checkOptions, everyOptions, loopOptions } from './options.ts';
 import { createPathFollower } from './paths.ts';
@@ -28,13 +28,16 @@ import { createWatchers } from './watchers.ts';
 export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
   checkOptions(loopInput, loopOptions);
   const { onError = (error: unknown) => console.error(error), maxFrame = Infinity } = loopInput;
-  const cancel = (timers: LiveTimer[]): void => cancelAll(engine, timers);
+  const cancel = (timers: LiveTimer[]): void => {
+    for (const timer of timers) end(timer);
+    settle(engine);
+  };
   const engine: Engine = {
     host,
-    onError,
+    handleError: onError,
     clock: ZERO,
-    timeScale: 1,
-    paused: false,
+    speed: 1,
+    isPaused: false,
     isStepping: false,
     stepCount: 0,
     made: 0,
@@ -50,6 +53,7 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
     commits: new Set(),
     muted: new Set(),
     endings: new WeakMap(),
+    settlers: new WeakMap(),
   };
   const { watching } = engine.owners;
   const follow = createPathFollower(host);
@@ -58,7 +62,7 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
   const secondsUntil = (when: number | Date, name: string): number => {
     if (!(when instanceof Date)) return checkNotNegative(when, name);
     if (!Number.isFinite(+when)) throw outOfRange(name, 'a valid date', when);
-    return (Math.max(0, +when - Date.now()) / 1000) * (engine.timeScale || 1);
+    return (Math.max(0, +when - Date.now()) / 1000) * (engine.speed || 1);
   };
 
   const checkIdle = (method: string): void => {
@@ -77,25 +81,24 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
       return 2 * engine.made - engine.valid.length;
     },
     get timeScale() {
-      return engine.timeScale;
+      return engine.speed;
     },
     set timeScale(timeScale: number) {
-      engine.timeScale = checkNotNegative(timeScale, 'timeScale');
+      engine.speed = checkNotNegative(timeScale, 'timeScale');
     },
     get paused() {
-      return engine.paused;
+      return engine.isPaused;
     },
     set paused(paused: boolean) {
       checkBoolean(paused, 'paused');
-      engine.paused = paused;
+      engine.isPaused = paused;
     },
 
     step(dt) {
       checkNotNegative(dt, 'dt');
       checkIdle('step');
-      if (engine.paused) return;
-      if (!Number.isFinite(engine.clock.time + dt * engine.timeScale))
-        throw outOfRange('dt', 'small enough to count', dt);
+      if (engine.isPaused) return;
+      checkFinite(engine.clock.time + dt * engine.speed, 'now + dt * timeScale');
       step(engine, dt);
     },
 
@@ -113,14 +116,12 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
       const timer = new LiveTimer(engine, owner);
       follow(timer, path, options);
       const from = parseEnd(timer, options.from, 'from');
-      const target = parseTarget(timer, options);
-      if (target === undefined)
-        throw new TypeError('Give "to" or "by": the end value, or the distance to it');
+      const target = parseTarget(timer, options, true);
       timer.stage = UNSTARTED;
       setEnds(timer, from, target, timer.settings.relative);
       for (let track = timer.track; track; track = track.sibling) {
         const present = read(track);
-        if (!track.property.algebra.isUsable(track.from ?? present)) throw unusable(path, present);
+        if (!track.property.algebra.isUsable(track.fromValue ?? present)) throw unusable(path, present);
       }
       return begin(timer, options, options.duration ?? 0, from);
     },
@@ -163,7 +164,7 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
       cancel(timers);
     },
 
-    dispose: () => cancel([...engine.valid]),
+    dispose: () => cancel(loop.timers() as LiveTimer[]),
   };
   return loop;
 };

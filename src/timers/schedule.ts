@@ -16,10 +16,10 @@ export const nowOf = (timer: LiveTimer): Moment => (timer.status < PAUSED ? time
 
 /** The boundary at which it ends. */
 export const endOf = (timer: LiveTimer): number =>
-  timer.direction > 0 || timer.cycles === Infinity ? timer.cycles : 0;
+  timer.direction > 0 || timer.cycleCount === Infinity ? timer.cycleCount : 0;
 
 export const headwayOf = (timer: LiveTimer): number => {
-  const { base, duration } = timer;
+  const { base, period: duration } = timer;
   if (duration === 0) return base;
   const now = nowOf(timer);
   const headway = base + Math.max(0, secondsBetween(timer.origin, now)) / duration;
@@ -32,7 +32,7 @@ export const positionOf = (timer: LiveTimer): number => headwayOf(timer) * timer
 
 /** The index of the cycle that it is in. The very end belongs to the last one. */
 export const cycleIndexOf = (timer: LiveTimer, position: number): number =>
-  Math.min(Math.floor(position), timer.cycles - 1);
+  Math.min(Math.floor(position), timer.cycleCount - 1);
 
 export const boundaryAhead = (timer: LiveTimer): number => Math.floor(headwayOf(timer)) + 1;
 
@@ -58,8 +58,7 @@ export const targetOf = (timer: LiveTimer): number => Math.min(timer.upcoming, e
 export const nextBoundary = (timer: LiveTimer): number => Math.min(boundaryAhead(timer), targetOf(timer));
 
 /** Seconds from `origin` to a boundary. */
-export const spanTo = (timer: LiveTimer, boundary: number): number =>
-  (boundary - timer.base) * timer.duration;
+export const spanTo = (timer: LiveTimer, boundary: number): number => (boundary - timer.base) * timer.period;
 
 export const timeOf = (timer: LiveTimer, boundary: number): number =>
   timer.origin.time + (spanTo(timer, boundary) + timer.origin.lost);
@@ -71,19 +70,13 @@ export const anchor = (timer: LiveTimer, headway: number): void => {
 };
 
 /** Measures from the present, so that speed and direction can change without changing the past. */
-const rebase = (timer: LiveTimer): void => {
+export const rebase = (timer: LiveTimer): void => {
   if (!waits(timer)) anchor(timer, headwayOf(timer));
-};
-
-export const setDuration = (timer: LiveTimer, duration: number): void => {
-  if (duration === timer.duration) return;
-  rebase(timer);
-  timer.duration = duration;
 };
 
 /** The cycle under way always runs to its end. With `alone`, it becomes the only one. */
 export const setCycles = (timer: LiveTimer, cycles: number, alone: boolean): void => {
-  if (cycles === timer.cycles) return;
+  if (cycles === timer.cycleCount) return;
   rebase(timer);
   const position = timer.base * timer.direction;
   if (alone || position < 0) {
@@ -92,7 +85,7 @@ export const setCycles = (timer: LiveTimer, cycles: number, alone: boolean): voi
     timer.upcoming -= dropped;
     timer.counted += dropped;
   }
-  timer.cycles = Math.max(cycles, Math.ceil(timer.base * timer.direction));
+  timer.cycleCount = Math.max(cycles, Math.ceil(timer.base * timer.direction));
 };
 
 /** Puts the next boundary `seconds` from now: it waits where it is for a later one, and leaps for an earlier one. */
@@ -109,7 +102,7 @@ const carryOn = (timer: LiveTimer, finished: number): void => {
 };
 
 export const goTo = (timer: LiveTimer, seconds: number): void => {
-  anchor(timer, Math.min(seconds && seconds / timer.duration, timer.cycles) * timer.direction);
+  anchor(timer, Math.min(seconds && seconds / timer.period, timer.cycleCount) * timer.direction);
   carryOn(timer, Math.floor(positionOf(timer)));
 };
 

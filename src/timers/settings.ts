@@ -12,8 +12,6 @@ type Asked = Omit<Options, 'to' | 'by' | 'from' | 'duration' | 'paused'>;
 export interface Settings extends Readonly<Asked> {
   /** True if the end was given with `by`. */
   readonly relative?: boolean;
-  /** True if they are known to keep none of the user's objects or functions alive. */
-  holdsNothing?: boolean;
   readonly path?: string;
   readonly shape?: Shape;
   /** The objects on the path between the owner and the one that holds the value. */
@@ -31,25 +29,24 @@ export const merge = (old: Settings, options: Options): Settings => {
   // `curves.sinusoidal` is `'sinusoidal'`, and just as fast.
   const isBuiltIn = typeof curve === 'function' && curves[curve.name as CurveName] === curve;
   const settings: Settings = {
-    holdsNothing: false,
     path: old.path,
     shape: old.shape,
     via: old.via,
     relative: by !== undefined || (to === undefined && old.relative),
-    name: either(options.name, old.name),
-    curve: either(isBuiltIn ? (curve.name as CurveName) : curve, old.curve),
+    name: options.name ?? old.name,
+    curve: isBuiltIn ? (curve.name as CurveName) : (curve ?? old.curve),
+    cycles: options.cycles ?? old.cycles,
+    delay: options.delay ?? old.delay,
+    blend: options.blend ?? old.blend,
+    missed: options.missed ?? old.missed,
+    callbackOwner: options.callbackOwner ?? old.callbackOwner,
+    signal: options.signal ?? old.signal,
     chain: either(options.chain, old.chain),
-    cycles: either(cycles, old.cycles),
-    delay: either(options.delay, old.delay),
-    blend: either(options.blend, old.blend),
-    missed: either(options.missed, old.missed),
     onCycle: either(options.onCycle, old.onCycle),
     onComplete: either(options.onComplete, old.onComplete),
     userInfo: either(options.userInfo, old.userInfo),
-    callbackOwner: either(options.callbackOwner, old.callbackOwner),
-    signal: either(options.signal, old.signal),
   };
-  if ((cycles ?? Infinity) < Infinity && !loops(settings))
+  if ((cycles as number) < Infinity && !loops(settings))
     throw new TypeError(`cycles: ${cycles} needs a chain of repeat, oscillate or accumulate`);
   return settings;
 };
@@ -58,6 +55,6 @@ export const merge = (old: Settings, options: Options): Settings => {
 export const cyclesOf = (settings: Settings, duration: number): number => {
   const cycles = loops(settings) ? (settings.cycles ?? Infinity) : 1;
   if (cycles === Infinity && duration === 0)
-    throw outOfRange('duration', 'above 0 for a timer that repeats without end', duration);
+    throw outOfRange('duration', 'above 0 for a timer that never ends', duration);
   return cycles;
 };

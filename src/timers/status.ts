@@ -26,4 +26,4 @@ export const isMoving = (timer: LiveTimer): boolean => timer.stage === MOVING &&
 
 /** The method that made it. */
 export const kindOf = (timer: LiveTimer): 'animate' | 'after' | 'every' =>
-  timer.track ? 'animate' : timer.chain ? 'every' : 'after';
+  timer.track ? 'animate' : timer.settings.chain ? 'every' : 'after';

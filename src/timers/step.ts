@@ -15,7 +15,7 @@ export const endCycle = (timer: LiveTimer): void => {
   const isRunaway = countFiring(timer);
   if (!hasUpcoming(timer) || !isValid(timer)) return;
   // Cycles of no length all fall on one instant, so the time cannot tell which one it is in.
-  if (timer.duration === 0) timer.base = timer.upcoming;
+  if (timer.period === 0) timer.base = timer.upcoming;
   timer.upcoming++;
   if (timer.engine.isStepping && (isRunaway || missed === 'once')) timer.engine.muted.add(timer);
   reschedule(timer);
@@ -55,7 +55,7 @@ const runEvent = (timer: LiveTimer): void => {
 
 /** Moves the clock from event to event, in order of due time, and then writes every moving value once. */
 export const step = (engine: Engine, dt: number): void => {
-  let scale = engine.timeScale;
+  let scale = engine.speed;
   let unscaled = dt;
   let until = later(engine.clock, dt * scale);
   engine.isStepping = true;
@@ -66,7 +66,7 @@ export const step = (engine: Engine, dt: number): void => {
       runEvent(timer);
       settle(engine);
       // A callback changed the speed or paused the loop: that holds for the rest of the step.
-      const speed = engine.paused ? 0 : engine.timeScale;
+      const speed = engine.isPaused ? 0 : engine.speed;
       if (speed !== scale) {
         if (scale > 0) unscaled = Math.max(0, secondsBetween(engine.clock, until)) / scale;
         scale = speed;

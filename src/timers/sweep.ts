@@ -11,7 +11,7 @@ const fitsLane = ({ timer, property, shared, fade, carry }: Track): boolean =>
   !(shared || fade || carry || !property.writeAll) &&
   timer.direction > 0 &&
   timer.base >= 0 &&
-  timer.duration > 0 &&
+  timer.period > 0 &&
   typeof timer.settings.curve === 'string';
 
 /** Puts a track where the sweep will write it, or takes it out if its timer is not moving. */
@@ -23,7 +23,7 @@ export const place = (track: Track): void => {
     // The property of empty lanes may be all that keeps an instanced mesh alive.
     if (lane.tracks.length === 0 && lanes.get(property)?.every((lane) => lane.tracks.length === 0))
       lanes.delete(property);
-  } else if (loose.size > 0) {
+  } else {
     loose.delete(track);
   }
   if (!isMoving(timer)) return;

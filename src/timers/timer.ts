@@ -1,11 +1,11 @@
 import { blendedValue } from './blend.ts';
 import { cached } from './cached.ts';
 import type { Lineage } from './callbacks.ts';
-import { checkFinite, checkNotNegative } from './checks.ts';
+import { checkFinite, checkNotNegative, describe } from './checks.ts';
 import { currentValue } from './claims.ts';
 import type { Curve, CurveName } from './curves.ts';
-import type { Ending, Engine } from './engine.ts';
-import { cancelAll, setStatus, settle } from './life-cycle.ts';
+import type { Engine } from './engine.ts';
+import { end, setStatus, settle } from './life-cycle.ts';
 import type { Moment } from './moment.ts';
 import {
   cycleIndexOf,
@@ -30,7 +30,7 @@ const STATES: TimerState[] = ['running', 'running', 'paused', 'completed', 'canc
 const whole = (timer: LiveTimer, partOf: (track: Track) => unknown): unknown =>
   timer.settings.shape?.fromParts(tracksOf(timer).map(partOf));
 
-const startOf = (track: Track): unknown => track.from ?? currentValue(track);
+const startOf = (track: Track): unknown => track.fromValue ?? currentValue(track);
 
 /** A number, or the numbers of a whole value, to six digits. */
 const brief = (value: unknown): string => {
@@ -48,8 +48,8 @@ export class LiveTimer implements Timer {
   // where it would give every field that ever holds a fraction a box of its own in every timer.
   origin!: Moment;
   base!: number;
-  duration!: number;
-  cycles!: number;
+  period!: number;
+  cycleCount!: number;
   direction!: number;
   /** The next boundary to announce; `Infinity` while no callback waits for one. */
   upcoming!: number;
@@ -90,6 +90,14 @@ export class LiveTimer implements Timer {
 
   get isValid(): boolean {
     return isValid(this);
+  }
+
+  get duration(): number {
+    return this.period;
+  }
+
+  get cycles(): number {
+    return this.cycleCount;
   }
 
   get name(): string | undefined {
@@ -139,7 +147,7 @@ export class LiveTimer implements Timer {
   }
 
   get interval(): number {
-    return loops(this.settings) ? this.duration : 0;
+    return loops(this.settings) ? this.period : 0;
   }
 
   get fireTime(): number {
@@ -151,23 +159,23 @@ export class LiveTimer implements Timer {
     const seconds = checkFinite(time, 'fireTime') - this.engine.clock.time;
     if (!isValid(this)) return;
     // Too soon for any of a delay to be left: it starts now, and hurries.
-    if (seconds < this.duration) skipDelay(this);
+    if (seconds < this.period) skipDelay(this);
     smoothly(this, () => setNextBoundary(this, seconds));
     finishVerb(this);
   }
 
   get fireDate(): Date {
-    const { clock, timeScale } = this.engine;
-    return new Date(Date.now() + Math.round(((this.fireTime - clock.time) * 1000) / (timeScale || 1)));
+    const { clock, speed } = this.engine;
+    return new Date(Date.now() + Math.round(((this.fireTime - clock.time) * 1000) / (speed || 1)));
   }
 
   get finished(): Timer['finished'] {
-    const ending = cached(this.engine.endings, this, (): Ending => ({}));
-    ending.promise ??= new Promise((resolve) => {
-      ending.settle = resolve;
-      if (!isValid(this)) resolve(this.state);
-    });
-    return ending.promise as Timer['finished'];
+    const { endings, settlers } = this.engine;
+    return cached(
+      endings,
+      this,
+      () => new Promise((settle) => (isValid(this) ? settlers.set(this, settle) : settle(this.state))),
+    ) as Timer['finished'];
   }
 
   pause(): void {
@@ -183,7 +191,8 @@ export class LiveTimer implements Timer {
   }
 
   cancel(): void {
-    cancelAll(this.engine, [this]);
+    end(this);
+    settle(this.engine);
   }
 
   fire(): void {
@@ -225,8 +234,8 @@ export class LiveTimer implements Timer {
 
   toString(): string {
     const { name, path, curve, chain, state } = this;
-    const title = name === undefined ? 'Timer' : `Timer ${JSON.stringify(name)}`;
-    const seconds = `${brief(this.duration)} s`;
+    const title = name === undefined ? 'Timer' : `Timer ${describe(name)}`;
+    const seconds = `${brief(this.period)} s`;
     if (!this.track) return `${title} ${kindOf(this)} ${seconds} (${state})`;
     const manner = `${typeof curve === 'string' ? curve : 'custom curve'}${chain ? `, ${chain}` : ''}`;
     return `${title} ${path} ${brief(this.from)} → ${brief(this.to)} in ${seconds}, ${manner} (${state})`;

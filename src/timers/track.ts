@@ -8,11 +8,11 @@ import { cycleIndexOf, headwayOf } from './schedule.ts';
 import { hasStarted } from './status.ts';
 import type { LiveTimer } from './timer.ts';
 
-/** A jump that a change avoided. It fades to nothing as the headway goes from `from` to `to`. */
+/** A jump that a change avoided. It fades to nothing as the headway goes from `begins` to `ends`. */
 export interface Fade {
   readonly offset: unknown;
-  readonly from: number;
-  readonly to: number;
+  readonly begins: number;
+  readonly ends: number;
   /** True if it fades along the curve instead of evenly. */
   readonly eased?: boolean;
 }
@@ -20,9 +20,9 @@ export interface Fade {
 /** One value that a timer moves: a number, one component of a vector or colour, or a quaternion. */
 export class Track {
   /** Until the timer starts, `undefined` stands for the value at that time. */
-  from: unknown;
+  fromValue: unknown;
   /** Until the timer starts, the distance if it was given with `by`, and `undefined` for none. */
-  to: unknown;
+  toValue: unknown;
   /** Set while it shares its value with other tracks. */
   shared: Blend | undefined;
   fade: Fade | undefined;
@@ -34,10 +34,13 @@ export class Track {
   /** The same timer's next track. A link is smaller than a list, and most timers have one track. */
   sibling: Track | undefined;
 
-  constructor(
-    public property: Property,
-    public subject: unknown,
-  ) {}
+  declare property: Property;
+  declare subject: unknown;
+
+  constructor(property: Property, subject: unknown) {
+    this.property = property;
+    this.subject = subject;
+  }
 }
 
 export const tracksOf = (timer: LiveTimer): Track[] => {
@@ -47,15 +50,15 @@ export const tracksOf = (timer: LiveTimer): Track[] => {
 };
 
 /** Its end, given that it starts at `from`. */
-export const endFrom = ({ timer, property, to }: Track, from: unknown): unknown =>
+export const endFrom = ({ timer, property, toValue: to }: Track, from: unknown): unknown =>
   to !== undefined && !hasStarted(timer) && timer.settings.relative
     ? property.algebra.plus(from, to)
     : (to ?? from);
 
 /** Fixes both ends, given the value at the start. */
 export const fixEnds = (track: Track, value: unknown): void => {
-  track.from ??= value;
-  track.to = endFrom(track, track.from);
+  track.fromValue ??= value;
+  track.toValue = endFrom(track, track.fromValue);
 };
 
 /** Exactly 0 at the start, and at the end exactly 1, or 0 for a curve that returns. */
@@ -64,8 +67,7 @@ const ease = (timer: LiveTimer, progress: number): number => {
   const { curve } = timer.settings;
   try {
     const amount = (typeof curve === 'string' ? curves[curve] : (curve as Curve))(progress);
-    if (!Number.isFinite(amount))
-      throw outOfRange(`The curve's result for ${progress}`, 'a finite number', amount);
+    if (!Number.isFinite(amount)) throw outOfRange(`The curve at ${progress}`, 'a finite number', amount);
     return progress < 1 ? amount : Math.abs(amount) < 0.1 ? 0 : 1;
   } catch (error) {
     fault(timer, error);
@@ -78,7 +80,10 @@ export const gainedBefore = (timer: LiveTimer, cycle: number): number =>
   timer.settings.chain === 'accumulate' ? cycle * ease(timer, 1) : 0;
 
 /** The point `amount` of the way along, exact at both ends. */
-export const along = ({ property: { algebra }, from, to, carry }: Track, amount: number): unknown => {
+export const along = (
+  { property: { algebra }, fromValue: from, toValue: to, carry }: Track,
+  amount: number,
+): unknown => {
   let value = amount === 1 ? to : from;
   if (amount !== 0 && amount !== 1)
     value = algebra.plus(from, algebra.times(algebra.between(from, to), amount));
@@ -99,7 +104,7 @@ export const ownValue = (track: Track): unknown => {
   if (!fade) return value;
 
   const { algebra } = track.property;
-  const left = fade.from === fade.to ? 1 : (fade.to - headway) / (fade.to - fade.from);
+  const left = fade.begins === fade.ends ? 1 : (fade.ends - headway) / (fade.ends - fade.begins);
   if (left > 0) return algebra.plus(value, algebra.times(fade.offset, fade.eased ? 1 - amount : left));
   track.fade = undefined;
   return value;

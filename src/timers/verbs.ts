@@ -12,8 +12,8 @@ import {
   isOver,
   nextBoundary,
   nowOf,
+  rebase,
   setCycles,
-  setDuration,
   setNextBoundary,
   targetOf,
   timeOf,
@@ -39,8 +39,8 @@ const rewind = (timer: LiveTimer, duration: number, delay: number | undefined): 
   const included = kindOf(timer) === 'every' ? duration : 0;
   timer.status = RUNNING;
   timer.origin = later(timer.engine.clock, (delay ?? included) - included);
-  timer.duration = duration;
-  timer.cycles = cyclesOf(timer.settings, duration);
+  timer.period = duration;
+  timer.cycleCount = cyclesOf(timer.settings, duration);
   timer.direction = 1;
   timer.base = 0;
   timer.counted = 0;
@@ -60,8 +60,9 @@ export const begin = (timer: LiveTimer, options: Options, duration: number, from
   if (timer.status === RUNNING && !waits(timer)) start(timer, true);
   reschedule(timer);
   if (from !== undefined)
-    for (let track = timer.track, part = 0; track; track = track.sibling, part++)
+    tracksOf(timer).forEach((track, part) => {
       write(track, partOf(from, part));
+    });
   settle(timer.engine);
   return timer;
 };
@@ -108,7 +109,7 @@ export const change = (timer: LiveTimer, verb: 'update' | 'restart', input: unkn
   if (!isValid(timer)) throw new TypeError(`Cannot ${verb} a timer that is ${timer.state}`);
   const options = checkOptions(input, changeOptions[kindOf(timer)]);
   const settings = merge(timer.settings, options);
-  const { duration = timer.duration, delay } = options;
+  const { duration = timer.period, delay } = options;
   const cycles = cyclesOf(settings, duration);
   const from = parseEnd(timer, options.from, 'from');
   const target = parseTarget(timer, options);
@@ -121,7 +122,8 @@ export const change = (timer: LiveTimer, verb: 'update' | 'restart', input: unkn
       timer.settings = settings;
       setCycles(timer, cycles, !loops(settings));
       const first = timeOf(timer, nextBoundary(timer)) - nowOf(timer).time;
-      setDuration(timer, duration);
+      if (duration !== timer.period) rebase(timer);
+      timer.period = duration;
       // The first firing of `every` is set by its delay, whatever its period becomes.
       if (kindOf(timer) === 'every' && waits(timer)) setNextBoundary(timer, first);
     });
@@ -136,7 +138,7 @@ export const change = (timer: LiveTimer, verb: 'update' | 'restart', input: unkn
     rewind(timer, duration, delay);
     reschedule(timer);
     for (const track of tracksOf(timer))
-      write(track, hasStarted(timer) ? blendedValue(track) : (track.from ?? read(track)));
+      write(track, hasStarted(timer) ? blendedValue(track) : (track.fromValue ?? read(track)));
   }
   settle(timer.engine);
 };

@@ -41,8 +41,6 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
     onEvent(watching(this));
   }
 
-  const bind = (object: object): Listener => listener.bind(object);
-
   const toggle = (object: Dispatcher, timer: LiveTimer, on: boolean): void => {
     const timers = watched.get(object) ?? [];
     const wasEmpty = isEmpty(timers);
@@ -64,16 +62,16 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
     if (on ? !wasEmpty : !isEmpty(timers)) return;
 
     // three.js says which object is calling through `this`; other dispatchers may not.
-    const own = object.hasEventListener
-      ? listener
-      : object.addEventListener && cached(boundListeners, object, bind);
-    if (!own) return;
+    const own =
+      object.hasEventListener || !object.addEventListener
+        ? listener
+        : cached(boundListeners, object, (self) => listener.bind(self));
     const isNew = !object._listeners?.[event];
     if (on) object.addEventListener?.(event, own);
     else object.removeEventListener?.(event, own);
     // three.js's new list of listeners has that spare room too, which costs a tenth of a timer's memory.
-    const lists = object._listeners;
-    if (isNew && own === listener && lists?.[event]) lists[event] = lists[event].slice();
+    if (isNew && own === listener && object._listeners?.[event])
+      object._listeners[event] = object._listeners[event].slice();
   };
 
   return { watching, toggle };

@@ -172,12 +172,12 @@ describe('whole values', () => {
 
   test.each([
     ['position', 5, 'to must be an object with any of x, y, z, not 5'],
-    ['position', { x: 1, w: 2 }, 'but it has "w"'],
+    ['position', { x: 1, w: 2 }, 'one of x, y, z, not "w"'],
     ['rotation', new Quaternion(), 'to must be an object with any of x, y, z'],
     ['position', { y: Number.NaN }, 'to.y must be a finite number'],
     ['material.color', 'reddish', 'to must be a Color, a hex number or a CSS colour, not "reddish"'],
     ['material.color', {}, 'to must be a Color'],
-    ['quaternion', { x: 0, y: 0, z: 0, w: 0 }, 'length 0'],
+    ['quaternion', { x: 0, y: 0, z: 0, w: 0 }, 'The length of to must be above 0'],
     ['quaternion', { y: 1 }, 'to.x must be a number'],
   ])('%s refuses %o', (path, to, message) => {
     const { loop, mesh } = setup();

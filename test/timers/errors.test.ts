@@ -6,7 +6,7 @@ const badOptions = [
   [{ to: Number.NaN }, RangeError, 'to must be a finite number, not NaN'],
   [{ to: '5' }, TypeError, 'to must be a number, not "5"'],
   [{ from: Infinity }, RangeError, 'from must be a finite number, not Infinity'],
-  [{ to: 1, by: 1 }, TypeError, 'either "to" or "by"'],
+  [{ to: 1, by: 1 }, TypeError, 'exactly one of "to" and "by"'],
   [{ duration: -1 }, RangeError, 'duration must be 0 or more, not -1'],
   [{ delay: Number.NaN }, RangeError, 'delay must be a finite number, not NaN'],
   [{ duration: 0, chain: 'repeat' }, RangeError, 'duration must be above 0'],
@@ -63,7 +63,7 @@ test('other bad arguments are named', () => {
   const { loop, mesh, move } = setup();
   const nothing = () => {};
   const refusals = [
-    [() => loop.animate(mesh, 'position.x', {}), 'Give "to" or "by"'],
+    [() => loop.animate(mesh, 'position.x', {}), 'Give exactly one of "to" and "by"'],
     [() => loop.animate(mesh, 'position.x'), 'options must be an object, not undefined'],
     [() => loop.animate(null, 'x', { to: 1 }), 'owner must be an object, not null'],
     [() => loop.animate({ x: Number.NaN }, 'x', { to: 1 }), 'The value at "x" must be finite, not NaN'],
