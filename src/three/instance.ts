@@ -1,7 +1,7 @@
 import { Color, Euler, type InstancedMesh, Vector3 } from 'three';
 import { cached } from '../timers/cached.ts';
 import { outOfRange, wrongType } from '../timers/checks.ts';
-import type { Property } from '../timers/host.ts';
+import type { Property, Shape } from '../timers/host.ts';
 import { Track } from '../timers/track.ts';
 import { createStore } from './instance-store.ts';
 import { shapeOf } from './shapes.ts';
@@ -35,37 +35,43 @@ const storeOf = (mesh: InstancedMesh): Store =>
 
 /** Under this key, an instance and each of its values give the instance. */
 const OWNER = Symbol();
+/** Under this key, each of its values has a method that gives the track for one of its numbers. */
+const TRACK = Symbol();
 
 /** A vector, Euler angle or colour whose numbers live in a mesh's buffers. */
 interface View {
   [OWNER]: Instance;
-  /** The store's column for each of its keys. */
-  readonly columns: Record<string, number>;
+  [TRACK](key: string): Track | undefined;
 }
 
-/** Views inherit from a real vector, angle or colour, so all of their methods work. */
+/**
+ * Views inherit from a real vector, angle or colour, so all of their methods work. A loop reaches
+ * the store only through them, which lets a bundle that never calls `instance` drop it.
+ */
 const prototypes = /* @__PURE__ */ [Vector3, Euler, Vector3, Color].map((Value, part) => {
-  const view = new Value();
-  const columns: View['columns'] = {};
-  shapeOf(view)?.axes?.forEach((axis, offset) => {
-    const column = 3 * part + offset;
-    columns[axis] = column;
-    Object.defineProperty(view, Value === Euler ? `_${axis}` : axis, {
+  const view = new Value() as object as View;
+  const { axes } = shapeOf(view) as Required<Shape>;
+  const propertyOf = (view: View, key: string): Property<number, number> =>
+    storeOf(view[OWNER].mesh).properties[3 * part + axes.indexOf(key)];
+
+  view[TRACK] = function (key) {
+    return axes.includes(key) ? new Track(propertyOf(this, key), this[OWNER].index) : undefined;
+  };
+  for (const key of axes) {
+    Object.defineProperty(view, Value === Euler ? `_${key}` : key, {
       get(this: View): number {
-        const { mesh, index } = this[OWNER];
-        return storeOf(mesh).properties[column].read(index);
+        return propertyOf(this, key).read(this[OWNER].index);
       },
       set(this: View, value: number): void {
-        const { mesh, index } = this[OWNER];
-        const property = storeOf(mesh).properties[column];
+        const property = propertyOf(this, key);
         // Reading takes in whatever `setMatrixAt` has put there since.
-        property.read(index);
-        property.write(index, value);
+        property.read(this[OWNER].index);
+        property.write(this[OWNER].index, value);
         property.commit?.();
       },
     });
-  });
-  return Object.assign(view, { columns });
+  }
+  return view;
 });
 
 /** Made when asked for, so that 100,000 instances do not keep 400,000 of them. */
@@ -108,9 +114,8 @@ class InstanceOwner implements Instance {
 /** The owner for instance `index` of `mesh`: the same object every time. Its timers end with the mesh. */
 export const instance = (mesh: InstancedMesh, index: number): Instance => {
   if (!mesh?.isInstancedMesh) throw wrongType('mesh', 'an InstancedMesh', mesh);
-  const { count } = mesh.instanceMatrix;
-  if (!Number.isSafeInteger(index) || index < 0 || index >= count)
-    throw outOfRange('index', `a whole number from 0 to ${count - 1}`, index);
+  if (!Number.isSafeInteger(index) || index < 0 || index >= mesh.instanceMatrix.count)
+    throw outOfRange('index', `a whole number from 0 to ${mesh.instanceMatrix.count - 1}`, index);
   const { owners } = storeOf(mesh);
   owners[index] ??= new InstanceOwner(mesh, index);
   return owners[index];
@@ -120,8 +125,4 @@ export const instance = (mesh: InstancedMesh, index: number): Instance => {
 export const instanceOf = (part: Partial<View>): Instance | undefined => part[OWNER];
 
 /** A track for `holder[key]`, if it is one number of an instance's value. */
-export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined => {
-  const owner = holder[OWNER];
-  const property = owner && storeOf(owner.mesh).properties[holder.columns?.[key] as number];
-  return property && new Track(property, owner.index);
-};
+export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined => holder[TRACK]?.(key);

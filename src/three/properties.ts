@@ -49,7 +49,7 @@ export class Field<Subject extends object> implements Property<Subject, number> 
 }
 
 export const fastFields = new Map(
-  Object.entries(fieldWriters).map(([key, writer]) => [key, new Field(key, writer)]),
+  Object.keys(fieldWriters).map((key) => [key, new Field(key, fieldWriters[key])]),
 );
 
 export const opacity = new Field('opacity', opacityWriter);

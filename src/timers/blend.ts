@@ -40,9 +40,8 @@ export const leaderOf = (track: Track): Track | undefined => {
 
 /** Chooses the resting value that makes the sum `value` now. */
 export const keepAt = (blend: Blend, value: unknown): void => {
-  const { algebra } = blend;
-  blend.rest = algebra.zero;
-  blend.rest = algebra.plus(value, algebra.between(sum(blend), algebra.zero));
+  blend.rest = blend.algebra.zero;
+  blend.rest = blend.algebra.plus(value, blend.algebra.between(sum(blend), blend.algebra.zero));
 };
 
 export const join = (blend: Blend, track: Track): void => {
@@ -52,14 +51,13 @@ export const join = (blend: Blend, track: Track): void => {
 
 /** Lets a track go, and gives one that remains. What it added stays. */
 export const leave = (blend: Blend, track: Track): Track | undefined => {
-  const { algebra, members } = blend;
   const value = sum(blend);
-  members.delete(track);
+  blend.members.delete(track);
   track.shared = undefined;
   keepAt(blend, value);
-  const [heir] = members.keys();
+  const [heir] = blend.members.keys();
   // The last track goes its own way, unless it must carry something that the others added.
-  const own = members.size === 1 ? ownValue(heir) : undefined;
-  if (own !== undefined && algebra.isZero(algebra.between(own, value))) heir.shared = undefined;
+  const own = blend.members.size === 1 ? ownValue(heir) : undefined;
+  if (own !== undefined && blend.algebra.isZero(blend.algebra.between(own, value))) heir.shared = undefined;
   return heir;
 };

@@ -3,7 +3,10 @@ interface Cache<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** What `cache` holds for `key`, which `create` makes the first time. */
+/**
+ * What `cache` holds for `key`, which `create` makes the first time. Code that runs for every timer
+ * passes a named `create`, since one written in place would be made anew on each call.
+ */
 export const cached = <Key, Value>(
   cache: Cache<Key, Value>,
   key: Key,

@@ -26,6 +26,7 @@ export const report = (timer: LiveTimer, error: unknown): void => {
 export const letGo = (timer: LiveTimer): void => {
   if (isValid(timer) || isFiring(timer)) return;
   timer.owner = undefined;
+  if (timer.settings.isBare) return;
   const { path, shape, name, curve, chain, delay } = timer.settings;
   timer.settings = {
     path,
@@ -50,17 +51,16 @@ export const call = (timer: LiveTimer, callback: TimerCallback<unknown>): void =
 };
 
 /** Bystanders in a runaway lineage are spared, unless it turns out that they too are the trouble. */
-export const isRunaway = ({ engine, lineage, repeats }: LiveTimer): boolean =>
-  lineage?.stepCount === engine.stepCount &&
-  lineage.firings > (repeats > FEW_REPEATS ? MOST_FIRINGS : 2 * MOST_FIRINGS);
+export const isRunaway = (timer: LiveTimer): boolean =>
+  timer.lineage?.stepCount === timer.engine.stepCount &&
+  timer.lineage.firings > (timer.repeats > FEW_REPEATS ? MOST_FIRINGS : 2 * MOST_FIRINGS);
 
 /** Counts a firing against its lineage. True if the timer must be stopped. */
 export const countFiring = (timer: LiveTimer): boolean => {
-  const { stepCount } = timer.engine;
   timer.lineage ??= {} as Lineage;
-  const { lineage } = timer;
-  if (lineage.stepCount !== stepCount) lineage.firings = 0;
-  lineage.stepCount = stepCount;
+  const { lineage, engine } = timer;
+  if (lineage.stepCount !== engine.stepCount) lineage.firings = 0;
+  lineage.stepCount = engine.stepCount;
   timer.repeats++;
   if (lineage.firings++ === MOST_FIRINGS) {
     const outcome = timer.interval > 0 ? 'it skips to the present' : 'the chain is cancelled';

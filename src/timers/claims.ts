@@ -3,17 +3,28 @@ import { cached } from './cached.ts';
 import { place } from './sweep.ts';
 import { read, type Track } from './track.ts';
 
-// Which started tracks drive which value: what `blend` needs to know.
+/** Which started tracks drive the values with one key: what `blend` needs to know. */
+export interface Claims {
+  /** One of the tracks on each holder's value. An entry stays for as long as its holder. */
+  readonly holders: WeakMap<object, Track | undefined>;
+  /** How many tracks there are in all. */
+  claimed: number;
+}
 
 /** A started track on the value that `track` is for, or on a rival form of it. */
 export const claimOn = ({ timer, property, subject }: Track, form = property): Track | undefined =>
   timer.engine.claims.get(form.key)?.holders.get(form.holder(subject));
 
+const noClaims = (): Claims => ({ holders: new WeakMap(), claimed: 0 });
+
 /** `change` is 1 as the track starts, and -1 as it ends. */
-export const setClaim = (track: Track, claim: Track | undefined, change: number): void => {
-  const { timer, property, subject } = track;
+export const setClaim = (
+  { timer, property, subject }: Track,
+  claim: Track | undefined,
+  change: number,
+): void => {
   const { claims } = timer.engine;
-  const onKey = cached(claims, property.key, () => ({ holders: new WeakMap(), claimed: 0 }));
+  const onKey = cached(claims, property.key, noClaims);
   onKey.holders.set(property.holder(subject), claim);
   onKey.claimed += change;
   if (onKey.claimed === 0) claims.delete(property.key);

@@ -1,3 +1,4 @@
+import type { Claims } from './claims.ts';
 import type { Host, Property } from './host.ts';
 import type { Lane } from './lane.ts';
 import type { Moment } from './moment.ts';
@@ -23,8 +24,8 @@ export interface Engine {
   readonly queue: Queue;
   readonly owners: Watchers;
   readonly signals: Watchers;
-  /** A started track on each value, by its key and then its holder, and how many have that key. */
-  readonly claims: Map<unknown, { readonly holders: WeakMap<object, Track | undefined>; claimed: number }>;
+  /** By key. */
+  readonly claims: Map<unknown, Claims>;
   /** The moving tracks: in lanes where they fit one, otherwise loose. */
   readonly lanes: Map<Property, Lane[]>;
   readonly loose: Set<Track>;

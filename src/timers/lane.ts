@@ -33,7 +33,7 @@ export interface Lane {
 
 /** Adds a track to the right one of its property's lanes. */
 export const addRow = (lanes: Lane[], track: Track): void => {
-  const { timer, property, subject, fromValue, toValue } = track;
+  const { timer, property } = track;
   const { curve, chain } = timer.settings;
   let lane: Lane | undefined;
   for (const each of lanes) if (each.curve === curve && each.chain === chain) lane = each;
@@ -44,19 +44,18 @@ export const addRow = (lanes: Lane[], track: Track): void => {
   track.lane = lane;
   track.row = lane.tracks.length;
   lane.tracks.push(track);
-  lane.subjects.push(subject);
-  lane.rows.push(timeOf(timer, 0), 1 / timer.period, fromValue as number, toValue as number);
+  lane.subjects.push(track.subject);
+  lane.rows.push(timeOf(timer, 0), 1 / timer.period, track.fromValue as number, track.toValue as number);
 };
 
 /** The last row fills the gap. */
 export const deleteRow = ({ tracks, subjects, rows }: Lane, track: Track): void => {
-  const { row } = track;
   const last = tracks.length - 1;
-  tracks[row] = tracks[last];
-  tracks[row].row = row;
-  subjects[row] = subjects[last];
+  tracks[track.row] = tracks[last];
+  tracks[track.row].row = track.row;
+  subjects[track.row] = subjects[last];
   for (let field = STRIDE - 1; field >= 0; field--) {
-    rows[row * STRIDE + field] = rows[last * STRIDE + field];
+    rows[track.row * STRIDE + field] = rows[last * STRIDE + field];
     rows.pop();
   }
   tracks.pop();

@@ -47,21 +47,19 @@ export const setStatus = (timer: LiveTimer, status: number): void => {
 
 const watchObject = (timer: LiveTimer, object: object | undefined, on: boolean): void => {
   if (!object) return;
-  const { owners, host } = timer.engine;
-  owners.toggle(object, timer, on);
-  watchObject(timer, host.containerOf(object), on);
+  timer.engine.owners.toggle(object, timer, on);
+  watchObject(timer, timer.engine.host.containerOf(object), on);
 };
 
 /** Starts or stops listening to everything that would end it. */
 export const watch = (timer: LiveTimer, on: boolean): void => {
-  const { callbackOwner, signal, via } = timer.settings;
-  const { track } = timer;
+  const { track, settings } = timer;
   const subject = isObject(track?.subject) ? track.subject : track?.property.holder(track.subject);
   watchObject(timer, timer.owner, on);
-  watchObject(timer, callbackOwner, on);
+  watchObject(timer, settings.callbackOwner, on);
   if (subject !== timer.owner) watchObject(timer, subject, on);
-  if (via) for (const object of via) watchObject(timer, object, on);
-  if (signal) timer.engine.signals.toggle(signal, timer, on);
+  if (settings.via) for (const object of settings.via) watchObject(timer, object, on);
+  if (settings.signal) timer.engine.signals.toggle(settings.signal, timer, on);
 };
 
 /** The property of a track that has ended and let go of its subject, in place of which it keeps the value. */
@@ -82,16 +80,15 @@ export const end = (timer: LiveTimer): void => {
     track.property = remembered;
   }
   timer.stage = IDLE;
-  const last = engine.valid[engine.valid.length - 1];
+  const last = engine.valid.pop() as LiveTimer;
   last.row = timer.row;
-  engine.valid[timer.row] = last;
-  engine.valid.pop();
+  if (last !== timer) engine.valid[timer.row] = last;
   engine.queue.setDue(timer, Infinity);
   engine.settlers.get(timer)?.(timer.state);
   letGo(timer);
 };
 
-const endAllOn = (claim: Track | undefined): void => {
+export const endAllOn = (claim: Track | undefined): void => {
   if (claim) for (const track of [...fellowsOf(claim)]) end(track.timer);
 };
 
@@ -100,10 +97,9 @@ export const start = (timer: LiveTimer, isCreation?: boolean): void => {
   if (hasStarted(timer)) return;
   const adds = timer.settings.blend === 'add';
   for (let track = timer.track; track; track = track.sibling) {
-    const { rivals } = track.property;
     if (!adds) endAllOn(claimOn(track));
     // A rival form of the value cannot be added to.
-    if (rivals) for (const rival of rivals) endAllOn(claimOn(track, rival));
+    if (track.property.rivals) for (const rival of track.property.rivals) endAllOn(claimOn(track, rival));
   }
   if (!isValid(timer)) return;
   for (let track = timer.track; track; track = track.sibling) {
@@ -122,9 +118,8 @@ export const unusable = (path: unknown, value: unknown): RangeError =>
 /** Brings its stage, the queue and the sweep in line with its schedule. */
 export const reschedule = (timer: LiveTimer): void => {
   const { engine } = timer;
-  const { onCycle, chain } = timer.settings;
   // The ends of its cycles are events if a callback waits for them. One that is already due stays due.
-  if (!onCycle || !chain || engine.muted.has(timer)) timer.upcoming = Infinity;
+  if (!timer.settings.onCycle || !timer.settings.chain || engine.muted.has(timer)) timer.upcoming = Infinity;
   else if (timer.upcoming === Infinity) timer.upcoming = boundaryAhead(timer);
   if (timer.status < PAUSED) {
     const isWaiting = waits(timer);

@@ -84,12 +84,12 @@ export const createPathFollower = (host: Host): Follow => {
     }
 
     const { curve = 'linear' } = options;
-    const holdsNothing =
+    const isBare =
       !(options.onCycle || options.onComplete || options.callbackOwner || options.signal || via) &&
       options.userInfo === undefined &&
       typeof curve === 'string';
     const isAlike =
-      holdsNothing &&
+      isBare &&
       settings.shape === shape &&
       settings.curve === curve &&
       settings.name === options.name &&
@@ -98,7 +98,7 @@ export const createPathFollower = (host: Host): Follow => {
       settings.delay === options.delay &&
       settings.blend === options.blend &&
       !settings.relative === (options.by === undefined);
-    timer.settings = isAlike ? settings : merge({ path, shape, via, curve }, options);
-    if (holdsNothing) known.settings = timer.settings;
+    timer.settings = isAlike ? settings : merge({ path, shape, via, curve }, options, isBare);
+    if (isBare) known.settings = timer.settings;
   };
 };

@@ -9,15 +9,22 @@ export interface Queue {
   setDue(timer: LiveTimer, due: number): void;
 }
 
-/** A binary heap. Each timer has a slot, and the heap holds only slots, so reordering it fetches no timer. */
+/**
+ * A binary heap of runs. Timers tend to arrive in the order in which they fall due, so one that is
+ * due after the latest arrival is linked behind it, and only the head of each run is in the heap.
+ * Each timer has a slot, from 1, and the heap holds only slots, so reordering it fetches no timer.
+ */
 export const createQueue = (): Queue => {
   const heap: number[] = [];
   const freeSlots: number[] = [];
-  // These are indexed by slot.
-  const timers: (LiveTimer | undefined)[] = [];
-  const dues: number[] = [];
-  const ids: number[] = [];
-  const places: number[] = [];
+  // These are indexed by slot. Slot 0 stands for none.
+  const timers: (LiveTimer | undefined)[] = [undefined];
+  const dues = [0];
+  const ids = [0];
+  const places = [0];
+  const ahead = [0];
+  const behind = [0];
+  let latest = 0;
 
   const precedes = (slot: number, other: number): boolean => {
     const gap = dues[slot] - dues[other];
@@ -47,26 +54,38 @@ export const createQueue = (): Queue => {
   };
 
   return {
-    firstDueBy: (time) =>
-      heap.length > 0 && dues[heap[0]] <= time + toleranceAt(time) ? timers[heap[0]] : undefined,
+    firstDueBy(time: number): LiveTimer | undefined {
+      const slot = heap[0] ?? 0;
+      return dues[slot] <= time + toleranceAt(time) ? timers[slot] : undefined;
+    },
 
     setDue(timer: LiveTimer, due: number): void {
       let { slot } = timer;
-      if (slot >= 0) {
-        const last = heap.pop() as number;
-        if (last !== slot) fill(places[slot], last);
+      if (slot) {
+        ahead[behind[slot]] = ahead[slot];
+        behind[ahead[slot]] = behind[slot];
+        if (!ahead[slot]) {
+          const heir = behind[slot] || (heap.pop() as number);
+          if (heir !== slot) fill(places[slot], heir);
+        }
+        if (latest === slot) latest = 0;
         freeSlots.push(slot);
         timers[slot] = undefined;
-        timer.slot = -1;
+        slot = 0;
       }
       if (due < Infinity) {
         slot = freeSlots.pop() ?? timers.length;
         timers[slot] = timer;
         dues[slot] = due;
         ids[slot] = timer.id;
-        fill(heap.length, slot);
-        timer.slot = slot;
+        places[slot] = 0;
+        behind[slot] = 0;
+        ahead[slot] = precedes(latest, slot) ? latest : 0;
+        if (ahead[slot]) behind[latest] = slot;
+        else fill(heap.length, slot);
+        latest = slot;
       }
+      timer.slot = slot;
     },
   };
 };

@@ -1,4 +1,3 @@
-import { fellowsOf } from './blend.ts';
 import {
   checkBoolean,
   checkFinite,
@@ -10,7 +9,7 @@ import {
 import { parseEnd, parseTarget, setEnds } from './ends.ts';
 import type { Engine } from './engine.ts';
 import type { Host } from './host.ts';
-import { end, settle, unusable } from './life-cycle.ts';
+import { end, endAllOn, settle, unusable } from './life-cycle.ts';
 import { ZERO } from './moment.ts';
 import { afterOptions, animateOptions, checkOptions, everyOptions, loopOptions } from './options.ts';
 import { createPathFollower } from './paths.ts';
@@ -67,7 +66,7 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
 
   const checkIdle = (method: string): void => {
     if (engine.isStepping || engine.firing.length > 0)
-      throw new TypeError(`${method} cannot be called inside a step or a callback`);
+      throw new TypeError(`${method} must not be called in a step or a callback`);
   };
 
   const loop: RunLoop = {
@@ -156,12 +155,8 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
 
     release(object) {
       checkObject(object, 'object');
-      const timers = watching(object);
-      for (const { holders } of engine.claims.values()) {
-        const claim = holders.get(object);
-        if (claim) for (const track of fellowsOf(claim)) timers.push(track.timer);
-      }
-      cancel(timers);
+      for (const { holders } of engine.claims.values()) endAllOn(holders.get(object));
+      cancel(watching(object));
     },
 
     dispose: () => cancel(loop.timers() as LiveTimer[]),

@@ -12,6 +12,8 @@ type Asked = Omit<Options, 'to' | 'by' | 'from' | 'duration' | 'paused'>;
 export interface Settings extends Readonly<Asked> {
   /** True if the end was given with `by`. */
   readonly relative?: boolean;
+  /** True if they are known to keep none of the user's objects or functions alive. */
+  readonly isBare?: boolean;
   readonly path?: string;
   readonly shape?: Shape;
   /** The objects on the path between the owner and the one that holds the value. */
@@ -24,11 +26,12 @@ export const loops = ({ chain }: Settings): boolean => !!chain && chain !== 'hol
 const either = <Value>(given: Value, old: Value): Value => (given === undefined ? old : given);
 
 /** New settings: the options that are given, and the old settings for the rest. */
-export const merge = (old: Settings, options: Options): Settings => {
+export const merge = (old: Settings, options: Options, isBare?: boolean): Settings => {
   const { to, by, cycles, curve } = options;
   // `curves.sinusoidal` is `'sinusoidal'`, and just as fast.
   const isBuiltIn = typeof curve === 'function' && curves[curve.name as CurveName] === curve;
   const settings: Settings = {
+    isBare,
     path: old.path,
     shape: old.shape,
     via: old.via,

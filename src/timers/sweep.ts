@@ -1,7 +1,7 @@
 import { blendedValue, leaderOf } from './blend.ts';
 import { cached } from './cached.ts';
 import type { Engine } from './engine.ts';
-import { addRow, BATCH, deleteRow, writeBatch } from './lane.ts';
+import { addRow, BATCH, deleteRow, type Lane, writeBatch } from './lane.ts';
 import { isMoving } from './status.ts';
 import { type Track, write } from './track.ts';
 
@@ -14,47 +14,47 @@ const fitsLane = ({ timer, property, shared, fade, carry }: Track): boolean =>
   timer.period > 0 &&
   typeof timer.settings.curve === 'string';
 
+const noLanes = (): Lane[] => [];
+
 /** Puts a track where the sweep will write it, or takes it out if its timer is not moving. */
 export const place = (track: Track): void => {
   const { timer, property, lane } = track;
-  const { lanes, loose } = timer.engine;
   if (lane) {
     deleteRow(lane, track);
     // The property of empty lanes may be all that keeps an instanced mesh alive.
-    if (lane.tracks.length === 0 && lanes.get(property)?.every((lane) => lane.tracks.length === 0))
-      lanes.delete(property);
+    if (
+      lane.tracks.length === 0 &&
+      timer.engine.lanes.get(property)?.every((lane) => lane.tracks.length === 0)
+    )
+      timer.engine.lanes.delete(property);
   } else {
-    loose.delete(track);
+    timer.engine.loose.delete(track);
   }
   if (!isMoving(timer)) return;
-  if (fitsLane(track))
-    addRow(
-      cached(lanes, property, () => []),
-      track,
-    );
-  else loose.add(track);
+  if (fitsLane(track)) addRow(cached(timer.engine.lanes, property, noLanes), track);
+  else timer.engine.loose.add(track);
 };
 
-export const sweep = ({ clock, lanes, loose, commits }: Engine): void => {
+export const sweep = (engine: Engine): void => {
   // All lanes go side by side, a batch at a time. Timers that were made together drive the same
   // meshes, so each mesh is fetched from memory once rather than once for every lane.
   for (let first = 0, more = true; more; first += BATCH) {
     more = false;
-    for (const ofProperty of lanes.values()) {
+    for (const ofProperty of engine.lanes.values()) {
       for (const lane of ofProperty) {
         if (lane.tracks.length <= first) continue;
         more = true;
         try {
-          writeBatch(lane, first, clock.time);
+          writeBatch(lane, first, engine.clock.time);
         } catch {
           // One subject refused, having been frozen for instance. Each track reports its own failure.
           for (const track of lane.tracks.slice(first, first + BATCH)) write(track, blendedValue(track));
         }
-        if (lane.property.commit) commits.add(lane.property.commit);
+        if (lane.property.commit) engine.commits.add(lane.property.commit);
       }
     }
   }
-  for (const track of loose) {
+  for (const track of engine.loose) {
     if (!track.shared || leaderOf(track) === track) write(track, blendedValue(track));
     // It was here for a fade or a blend, which is now over.
     if (fitsLane(track)) place(track);

@@ -60,8 +60,8 @@ export class LiveTimer implements Timer {
   stage = IDLE;
   /** Its first track. */
   track: Track | undefined;
-  /** Its slot in the queue, or -1. */
-  slot = -1;
+  /** Its slot in the queue, or 0. */
+  slot = 0;
   /** Creation order. */
   id = 0;
   /** Its place among the loop's valid timers. */

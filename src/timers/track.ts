@@ -103,9 +103,12 @@ export const ownValue = (track: Track): unknown => {
   const value = along(track, amount);
   if (!fade) return value;
 
-  const { algebra } = track.property;
   const left = fade.begins === fade.ends ? 1 : (fade.ends - headway) / (fade.ends - fade.begins);
-  if (left > 0) return algebra.plus(value, algebra.times(fade.offset, fade.eased ? 1 - amount : left));
+  if (left > 0)
+    return track.property.algebra.plus(
+      value,
+      track.property.algebra.times(fade.offset, fade.eased ? 1 - amount : left),
+    );
   track.fade = undefined;
   return value;
 };

@@ -49,14 +49,13 @@ const rewind = (timer: LiveTimer, duration: number, delay: number | undefined): 
 
 /** Has a new timer enter its loop. */
 export const begin = (timer: LiveTimer, options: Options, duration: number, from?: unknown): LiveTimer => {
-  const { settings } = timer;
-  rewind(timer, duration, settings.delay);
+  rewind(timer, duration, timer.settings.delay);
   // Nothing is refused from here on.
   timer.id = timer.engine.made++;
   timer.row = timer.engine.valid.push(timer) - 1;
   if (options.paused) setStatus(timer, PAUSED);
   watch(timer, true);
-  if (settings.signal?.aborted || isRunaway(timer)) end(timer);
+  if (timer.settings.signal?.aborted || isRunaway(timer)) end(timer);
   if (timer.status === RUNNING && !waits(timer)) start(timer, true);
   reschedule(timer);
   if (from !== undefined)

@@ -18,7 +18,7 @@ type Timers = (LiveTimer | undefined)[] | Set<LiveTimer>;
 const FEW = 8;
 
 const isEmpty = (timers: Timers): boolean =>
-  timers instanceof Set ? timers.size === 0 : !timers.some(Boolean);
+  Array.isArray(timers) ? !timers.some(Boolean) : timers.size === 0;
 
 /**
  * Knows which timers depend on which object, and listens to each object for as long as any does.
@@ -44,7 +44,7 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
   const toggle = (object: Dispatcher, timer: LiveTimer, on: boolean): void => {
     const timers = watched.get(object) ?? [];
     const wasEmpty = isEmpty(timers);
-    if (timers instanceof Set) {
+    if (!Array.isArray(timers)) {
       if (on) timers.add(timer);
       else timers.delete(timer);
     } else {

@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createConsumer, manifest, run, snapshot } from './projects.ts';
 
-// A ceiling against growth. The goal is 12,000, which is not met: see docs/performance.md.
-const sizeLimit = 16_500;
+const sizeLimit = 12_000;
 const { devDependencies: tools, dependencies, peerDependencies, name, version } = manifest;
 const lowestThree = peerDependencies.three.replace('>=', '');
 const npmInstall = 'npm install --no-audit --no-fund --prefer-offline';
@@ -27,8 +26,8 @@ test('publint finds nothing, not even a suggestion', async () => {
   expect(await run(clone, `npx publint run "${tarball}" --strict`)).toContain('All good');
 });
 
-test(`the main entry is at most ${sizeLimit} bytes, minified and gzipped, without three`, async () => {
-  const input = join(clone, manifest.exports['.'].default);
+/** One file as a user's production build makes it, without three. */
+async function minified(input) {
   const rolldownOptions = { input, external: ['three'], preserveEntrySignatures: 'strict' };
   const { output } = await build({
     root: clone,
@@ -36,11 +35,35 @@ test(`the main entry is at most ${sizeLimit} bytes, minified and gzipped, withou
     logLevel: 'error',
     build: { write: false, rolldownOptions },
   });
-  const [{ code, exports }] = output;
-  expect([output.length, exports]).toEqual([1, expect.arrayContaining(['createLoop', 'instance'])]);
+  expect(output).toHaveLength(1);
+  return output[0];
+}
+
+const mainEntry = join(clone, manifest.exports['.'].default);
+
+test(`the main entry is at most ${sizeLimit} bytes, minified and gzipped, without three`, async () => {
+  const { code, exports } = await minified(mainEntry);
+  expect(exports).toEqual(expect.arrayContaining(['createLoop', 'instance']));
   const size = gzipSync(code, { level: 9 }).length;
   console.log(`tickwork: ${Buffer.byteLength(code)} bytes minified, ${size} gzipped`);
   expect(size).toBeLessThanOrEqual(sizeLimit);
+});
+
+test('a program that uses no instances is built without their store', async () => {
+  const program = join(clone, 'program.js');
+  writeFileSync(program, `export { createLoop } from './${manifest.exports['.'].default}';`);
+  expect((await minified(mainEntry)).code).toContain('instanceMatrix');
+  expect((await minified(program)).code).not.toContain('instanceMatrix');
+});
+
+test("the built entry, with its private names shortened, passes the engine's and the panel's tests", async () => {
+  // Without the engine's source, a test cannot pass by reaching that instead.
+  rmSync(join(clone, 'src/three/loop.ts'));
+  onTestFinished(async () => {
+    await run(clone, 'git checkout src');
+  });
+  const tests = 'test/timers test/three test/gui --exclude "**/path-types.test.ts"';
+  expect(await run(clone, `npx vitest run -c test/package/bundle.config.ts ${tests}`)).toContain('passed');
 });
 
 describe.each([

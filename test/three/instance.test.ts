@@ -169,3 +169,21 @@ test('onComplete finds the matrix up to date, and may replace it', () => {
   loop.step(2);
   expect([seen, matrixOf(swarm, 0).elements[0]]).toEqual([[2], 0]);
 });
+
+test('the index of an instance cannot be animated', () => {
+  const { loop } = setup();
+  expect(() => loop.animate(instance(createSwarm(), 1), 'index', { to: 2 })).toThrow('"index" is read-only');
+});
+
+test.each([
+  ['spot', { y: 4 }],
+  ['spot.y', 4],
+])("a timer that reaches an instance's value by the path %s ends with the mesh", (path, to) => {
+  const { loop } = setup();
+  const swarm = createSwarm();
+  const timer = loop.animate({ spot: instance(swarm, 1).position }, path, { to, duration: 1 });
+  loop.step(0.5);
+  swarm.dispose();
+  loop.step(0.25);
+  expect([timer.state, instance(swarm, 1).position.y]).toEqual(['cancelled', 2]);
+});

@@ -222,6 +222,18 @@ describe('runaways', () => {
     },
   );
 
+  test('an onError that keeps starting timers with a failing curve is stopped', () => {
+    const gauge = { level: 0 };
+    let runaways = 0;
+    const start = () => loop.animate(gauge, 'level', { to: 1, curve: () => Number.NaN });
+    const loop = createLoop({
+      onError: ({ message }) => (message.includes('100,000') ? runaways++ : start()),
+    });
+    start();
+    loop.step(1);
+    expect([runaways, loop.size, gauge.level]).toEqual([1, 0, 0]);
+  });
+
   test('many unrelated timers may all fire in one step', () => {
     const { loop } = setup();
     let count = 0;
@@ -269,4 +281,16 @@ test('a new period leaves a delayed first firing where it is', () => {
   const timer = loop.every(loop, 1, () => {}, { delay: 5 });
   timer.update({ duration: 3 });
   expect(timer.fireTime).toBe(5);
+});
+
+test('timers fire in order of due time, however they arrive and whichever are taken out', () => {
+  const { loop } = setup();
+  const fired = [];
+  // Rising runs of different lengths, with ties inside and between them.
+  const dues = Array.from({ length: 600 }, (_, i) => 1 + ((i >> 1) % (3 + (i >> 6))));
+  const timers = dues.map((due, i) => loop.after(loop, due, () => fired.push(i)));
+  const isKept = (i) => i % 7 > 1 && i % 11 !== 0;
+  for (const [i, timer] of timers.entries()) if (!isKept(i)) timer.cancel();
+  loop.step(20);
+  expect(fired).toEqual([...dues.keys()].filter(isKept).sort((a, b) => dues[a] - dues[b]));
 });

@@ -114,3 +114,14 @@ test('release reaches a timer that is still waiting', () => {
   loop.release(owner.gauge);
   expect(loop.size).toBe(0);
 });
+
+test.each([1, 8, 30])('an owner whose %i timers have ended is watched again for the next', (count) => {
+  const { loop, mesh } = setup();
+  for (let round = 0; round < 2; round++) {
+    for (let i = 0; i < count; i++) loop.after(mesh, 1 + i, () => {}, { callbackOwner: mesh });
+    expect([listenersOf(mesh), loop.timers(mesh).length]).toEqual([1, count]);
+    loop.step(count / 2);
+    mesh.dispose();
+    expect([listenersOf(mesh), loop.size]).toEqual([0, 0]);
+  }
+});
