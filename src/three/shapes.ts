@@ -9,6 +9,9 @@ const numberShape: Shape = {
   fromParts: ([value]) => value,
 };
 
+/** By a vector's class or an Euler angle's order. */
+const shapes = new Map<unknown, Shape>();
+
 /** A value made of named numbers, any of which may be left out. */
 const axesShape = (letters: string, Value: new (...parts: never[]) => object, order?: EulerOrder): Shape =>
   cached(shapes, order ?? Value, () => {
@@ -30,9 +33,6 @@ const axesShape = (letters: string, Value: new (...parts: never[]) => object, or
       fromParts: (parts) => new Value(...([...parts, order] as never[])),
     };
   });
-
-/** By a vector's class or an Euler angle's order. */
-const shapes = new Map<unknown, Shape>();
 
 /** A `Color` holds linear light, so moving its components mixes in linear light. */
 const colorShape: Shape = {

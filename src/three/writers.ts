@@ -64,6 +64,7 @@ export const rotationWriter =
         rotation._z = values[i];
         quaternion._z = sine;
       }
+      // If another angle is in play after all, any setter puts the quaternion right.
       const { _x, _y, _z } = rotation;
       if (Math.abs(_x) + Math.abs(_y) + Math.abs(_z) > Math.abs(values[i])) rotation.x = _x;
       refreshMatrix(node);

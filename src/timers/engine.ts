@@ -37,7 +37,7 @@ export interface Engine {
   readonly muted: Set<LiveTimer>;
   /** The timers that cannot go on, and why. They are cancelled when the operation under way has ended. */
   readonly faults: Map<LiveTimer, unknown>;
-  /** Few timers are ever awaited, so the promise is not a field of every timer. */
+  /** Few timers are ever awaited, so the promise and what settles it are not fields of every timer. */
   readonly endings: WeakMap<LiveTimer, Promise<TimerState>>;
   readonly settlers: WeakMap<LiveTimer, (state: TimerState) => void>;
 }

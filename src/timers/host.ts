@@ -41,7 +41,7 @@ export interface Property<Subject = unknown, Value = unknown> {
   readonly commit?: () => void;
 }
 
-/** Converts between what users pass and read, such as a vector, and one part for each property. */
+/** Converts between what users pass and read, such as a vector, and one part for each track. */
 export interface Shape {
   /** The fields that move as separate numbers; none for a value that moves as one. */
   readonly axes?: readonly string[];

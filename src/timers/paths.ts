@@ -1,5 +1,6 @@
 import { cached } from './cached.ts';
-import { checkString, describe, isObject, suggest } from './checks.ts';
+import { checkString, describe, isObject } from './checks.ts';
+import { deadEnd } from './dead-end.ts';
 import type { Host } from './host.ts';
 import type { Options } from './options.ts';
 import { merge, type Settings } from './settings.ts';
@@ -14,31 +15,6 @@ interface KnownPath {
   /** Those of the latest timer on this path, for the next one to share. */
   settings: Settings;
 }
-
-/** The names that a path could use, inherited accessors such as an Euler angle's included. */
-const namesIn = (object: object | null): string[] =>
-  object
-    ? Object.getOwnPropertyNames(object)
-        .filter(
-          (name) =>
-            name[0] !== '_' && typeof Object.getOwnPropertyDescriptor(object, name)?.value !== 'function',
-        )
-        .concat(namesIn(Object.getPrototypeOf(object)))
-    : [];
-
-const deadEnd = (steps: readonly string[], depth: number, holder: object, expected: string): TypeError => {
-  const path = describe(steps.join('.'));
-  const key = steps[depth];
-  if (key in holder)
-    return new TypeError(
-      `path ${path}: ${describe(key)} is ${describe((holder as Fields)[key])}, not ${expected}`,
-    );
-  const place = depth > 0 ? describe(steps.slice(0, depth).join('.')) : 'the owner';
-  const hint = Array.isArray(holder)
-    ? `. It is an array of ${holder.length}, indexed from 0`
-    : suggest(key, namesIn(holder));
-  return new TypeError(`path ${path} does not exist: ${place} has no ${describe(key)}${hint}`);
-};
 
 const parse = (path: string): KnownPath => {
   checkString(path, 'path');
@@ -74,6 +50,7 @@ export const createPathFollower = (host: Host): Follow => {
     const shape = host.shapeOf(value);
     if (!shape) throw deadEnd(steps, last, holder, 'a number, vector, Euler angle, colour or quaternion');
 
+    // Backwards, since each track goes in front of the others.
     for (let part = shape.axes?.length ?? 1; part--; ) {
       const track = shape.axes
         ? host.trackFor(value as object, shape.axes[part], holder)
@@ -83,6 +60,7 @@ export const createPathFollower = (host: Host): Follow => {
       timer.track = track;
     }
 
+    // Sharing its settings with the last timer on the path saves a quarter of a timer's memory.
     const { curve = 'linear' } = options;
     const isBare =
       !(options.onCycle || options.onComplete || options.callbackOwner || options.signal || via) &&

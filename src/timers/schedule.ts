@@ -6,7 +6,7 @@ import type { LiveTimer } from './timer.ts';
  * Where a timer is in its cycles, in closed form. Its position counts cycles: 2.25 is a quarter of
  * the way through the third, and each whole number is a boundary. Its headway is its position times
  * its direction, and so always rises: it is `base` until `origin`, and from then on gains one every
- * `duration`. Nothing is added up frame by frame, which is why the frame rate changes nothing.
+ * `period`. Nothing is added up frame by frame, which is why the frame rate changes nothing.
  *
  * Boundaries are given as headway throughout.
  */

@@ -22,7 +22,7 @@ export interface Settings extends Readonly<Asked> {
 
 export const loops = ({ chain }: Settings): boolean => !!chain && chain !== 'hold';
 
-/** For the options that `null` takes away. */
+/** For the options that may be `null`. */
 const either = <Value>(given: Value, old: Value): Value => (given === undefined ? old : given);
 
 /** New settings: the options that are given, and the old settings for the rest. */
@@ -49,6 +49,7 @@ export const merge = (old: Settings, options: Options, isBare?: boolean): Settin
     onComplete: either(options.onComplete, old.onComplete),
     userInfo: either(options.userInfo, old.userInfo),
   };
+  // Left out, `cycles` compares as false.
   if ((cycles as number) < Infinity && !loops(settings))
     throw new TypeError(`cycles: ${cycles} needs a chain of repeat, oscillate or accumulate`);
   return settings;

@@ -48,8 +48,10 @@ export class LiveTimer implements Timer {
   // where it would give every field that ever holds a fraction a box of its own in every timer.
   origin!: Moment;
   base!: number;
+  /** Of one cycle. */
   period!: number;
   cycleCount!: number;
+  /** 1 or -1. */
   direction!: number;
   /** The next boundary to announce; `Infinity` while no callback waits for one. */
   upcoming!: number;
@@ -75,6 +77,7 @@ export class LiveTimer implements Timer {
   /** How many callbacks, its ancestors' and its own, have led up to now. */
   declare repeats: number;
 
+  /** A timer of `animate` gets its settings, like its tracks, once its path has been followed. */
   constructor(engine: Engine, owner: object, settings?: Settings) {
     const parent = engine.firing.at(-1);
     this.engine = engine;

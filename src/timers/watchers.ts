@@ -12,7 +12,7 @@ interface Dispatcher {
 }
 
 /** A place in the array is left `undefined` for the next timer to take. */
-type Timers = (LiveTimer | undefined)[] | Set<LiveTimer>;
+type Timers = (LiveTimer | undefined)[] | Set<LiveTimer | undefined>;
 
 /** Up to this many timers are kept in an array, which is far smaller than a set. */
 const FEW = 8;
@@ -49,16 +49,17 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
       else timers.delete(timer);
     } else {
       const place = timers.indexOf(on ? undefined : timer);
-      if (place >= 0) timers[place] = on ? timer : undefined;
-      // `toSpliced` makes an array of just the right size, where `push` would leave room for 16 more.
-      else
+      if (place >= 0) {
+        timers[place] = on ? timer : undefined;
+      } else {
+        // `toSpliced` makes an array of just the right size, where `push` would leave room for 16 more.
         watched.set(
           object,
-          timers.length < FEW
-            ? timers.toSpliced(FEW, 0, timer)
-            : new Set([...(timers as LiveTimer[]), timer]),
+          timers.length < FEW ? timers.toSpliced(FEW, 0, timer) : new Set([...timers, timer]),
         );
+      }
     }
+    // Only the first to come and the last to go matter to the object.
     if (on ? !wasEmpty : !isEmpty(timers)) return;
 
     // three.js says which object is calling through `this`; other dispatchers may not.
