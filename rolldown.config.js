@@ -9,7 +9,8 @@ const FOLDERS = ['timers', 'three'];
  * The properties to shorten. None may also be a name in the public API, in three.js or in JavaScript:
  * `npm run test:package` runs the engine's tests on the bundle to make sure.
  */
-const PRIVATE = `afterWrite algebra anchor axes base begins between carry claimed claims clock commit commits
+const PRIVATE =
+  `afterWrite algebra anchor axes base batch begins between carry claimed claims clock commit commits
   containerOf counted cycleCount direction eased endings ends engine fade faults firing firings
   firstDueBy fromParts fromValue handleError holder holders host id isBare isPaused isStepping
   isUsable isZero key lane lanes lineage loose lost made members muted offset origin owners period

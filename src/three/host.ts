@@ -8,13 +8,18 @@ import { type Flagged, shapeOf } from './shapes.ts';
 import { refreshMatrix } from './writers.ts';
 
 /** What must be called for three.js to notice a change in one of `holder`'s numbers. */
-const refresherOf = (holder: object & Flagged, parent: object | undefined): (() => void) | undefined => {
-  const camera = (holder === (parent as { view?: object } | undefined)?.view ? parent : holder) as Flagged;
-  if (camera.isCamera) return () => (camera as Partial<PerspectiveCamera>).updateProjectionMatrix?.();
+const refresherOf = (holder: object & Flagged, parent: Flagged | undefined): (() => void) | undefined => {
+  const isView = parent?.isCamera && holder === (parent as { view?: object }).view;
+  const camera: Flagged & Partial<Pick<PerspectiveCamera, 'updateProjectionMatrix'>> = isView
+    ? parent
+    : holder;
+  if (camera.isCamera) return () => camera.updateProjectionMatrix?.();
   if (holder.isTexture) return () => refreshMatrix(holder as object as Object3D);
   // An object's pivot or quaternion, or a texture's offset, repeat or centre.
   const isPart = holder.isVector2 || holder.isVector3 || holder.isQuaternion;
-  return isPart && parent && 'updateMatrix' in parent ? () => refreshMatrix(parent as Object3D) : undefined;
+  return isPart && parent && 'updateMatrix' in parent
+    ? () => refreshMatrix(parent as object as Object3D)
+    : undefined;
 };
 
 const descriptorOf = (object: object | null, key: string): PropertyDescriptor | null =>

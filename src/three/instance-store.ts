@@ -13,7 +13,8 @@ import { growBounds } from './instance-bounds.ts';
 import { AXES } from './properties.ts';
 import { type Writer, writeOne } from './writers.ts';
 
-// The columns of an instance's twelve numbers, three for each part, from its position's.
+// An instance has twelve numbers, each kept in a column. Its position takes the first three, and
+// its other parts begin at these.
 const ROTATION = 3;
 const SCALE = 6;
 const COLOR = 9;
@@ -69,19 +70,11 @@ export const createStore = (
       scale.set(columns[SCALE][index], columns[SCALE + 1][index], columns[SCALE + 2][index]),
     );
 
-  /** Notes how far the scratch matrix reaches. */
-  const noteReach = (): void => {
-    reach.expandByPoint(position.setFromMatrixPosition(matrix));
-    const size = matrix.getMaxScaleOnAxis();
-    if (size > largest) largest = size;
-  };
-
   const composeStale = (): void => {
     while (staleCount > 0) {
       const index = columns[STALE][--staleCount];
       columns[IS_STALE][index] = 0;
       compose(index).toArray(mesh.instanceMatrix.array, index * 16);
-      noteReach();
     }
   };
 
@@ -131,8 +124,10 @@ export const createStore = (
       if (isBasis) {
         const isStale = columnOf(IS_STALE);
         const stale = columnOf(STALE);
-        for (let i = 0; i < count; i++)
+        for (let i = 0; i < count; i++) {
           if (!isStale[indices[first + i]]++) stale[staleCount++] = indices[first + i];
+          if (column >= SCALE) largest = Math.max(largest, Math.abs(values[i]));
+        }
         return;
       }
       // three.js makes the colours' buffer, all white, at the first colour it is given.
@@ -158,7 +153,8 @@ export const createStore = (
       read(index: number): number {
         const kept = columnOf(column);
         matrix.fromArray(mesh.instanceMatrix.array, index * 16);
-        if (!isColor) noteReach();
+        reach.expandByPoint(position.setFromMatrixPosition(matrix));
+        largest = Math.max(largest, matrix.getMaxScaleOnAxis());
         if (isBasis) {
           adoptBasis(index);
           return kept[index];

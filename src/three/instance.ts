@@ -29,7 +29,7 @@ const stores = new WeakMap<InstancedMesh, Store>();
 
 const storeOf = (mesh: InstancedMesh): Store =>
   cached(stores, mesh, () => ({
-    properties: createStore(mesh, (index) => instance(mesh, index)),
+    properties: createStore(mesh, (index) => storeOf(mesh).owners[index]),
     owners: [],
   }));
 
@@ -82,16 +82,13 @@ const viewOf = <Value>(owner: Instance, part: number): Value => {
 };
 
 class InstanceOwner implements Instance {
+  readonly [OWNER] = this;
   declare readonly mesh: InstancedMesh;
   declare readonly index: number;
 
   constructor(mesh: InstancedMesh, index: number) {
     this.mesh = mesh;
     this.index = index;
-  }
-
-  get [OWNER](): this {
-    return this;
   }
 
   get position(): Vector3 {
@@ -125,4 +122,5 @@ export const instance = (mesh: InstancedMesh, index: number): Instance => {
 export const instanceOf = (part: Partial<View>): Instance | undefined => part[OWNER];
 
 /** A track for `holder[key]`, if it is one number of an instance's value. */
-export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined => holder[TRACK]?.(key);
+export const instanceTrack = (holder: Partial<View>, key: string): Track | undefined =>
+  holder[TRACK] ? holder[TRACK](key) : undefined;

@@ -1,5 +1,5 @@
 import { createRunLoop } from '../timers/run-loop.ts';
-import type { AnimateOptions, LoopOptions, RunLoop, Timer } from '../timers/types.ts';
+import type { AnimateOptions, BaseLoop, LoopOptions, Timer } from '../timers/types.ts';
 import { threeHost } from './host.ts';
 import type { CheckedPath, InputAt, ValueAt } from './path-types.ts';
 
@@ -7,7 +7,7 @@ type OptionsAt<Owner, Path extends string> = AnimateOptions<ValueAt<Owner, Path>
 type TimerAt<Owner, Path extends string> = Timer<ValueAt<Owner, Path>, InputAt<Owner, Path>>;
 
 /** Runs timers. Loops share nothing, and all times are seconds. */
-export interface Loop extends Omit<RunLoop, 'animate'> {
+export interface Loop extends BaseLoop {
   /** Makes a timer that moves the value at a dotted path from `owner`. */
   animate<Owner extends object, Path extends string>(
     owner: Owner,

@@ -2,7 +2,7 @@ import { Quaternion } from 'three';
 import { checkFinite, isObject, outOfRange, wrongType } from '../timers/checks.ts';
 import type { Algebra, Shape } from '../timers/host.ts';
 
-const sineOfHalfAngle = ({ x, y, z }: Quaternion): number => Math.hypot(x, y, z);
+const sineOfHalfAngle = (turn: Quaternion): number => Math.hypot(turn.x, turn.y, turn.z);
 
 /** Turns as distances: adding is turning further in local space, and scaling takes the shorter arc. */
 export const turns: Algebra<Quaternion> = {

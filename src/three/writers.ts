@@ -65,8 +65,8 @@ export const rotationWriter =
         quaternion._z = sine;
       }
       // If another angle is in play after all, any setter puts the quaternion right.
-      const { _x, _y, _z } = rotation;
-      if (Math.abs(_x) + Math.abs(_y) + Math.abs(_z) > Math.abs(values[i])) rotation.x = _x;
+      if (Math.abs(rotation._x) + Math.abs(rotation._y) + Math.abs(rotation._z) > Math.abs(values[i]))
+        rotation.x = rotation._x;
       refreshMatrix(node);
     }
   };
@@ -75,7 +75,7 @@ export const opacityWriter: Writer<Material> = (materials, first, values, count)
   for (let i = 0; i < count; i++) {
     const material = materials[first + i];
     material.opacity = values[i];
-    if (material.transparent || values[i] >= 1) continue;
+    if (material.transparent || material.opacity >= 1) continue;
     // An opaque material's shader ignores opacity, so it has to be compiled again.
     material.transparent = true;
     material.needsUpdate = true;

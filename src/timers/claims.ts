@@ -5,9 +5,9 @@ import { read, type Track } from './track.ts';
 
 /** Which started tracks drive the values with one key: what `blend` needs to know. */
 export interface Claims {
-  /** One of the tracks on each holder's value. An entry stays for as long as its holder. */
+  /** One of the tracks on each holder's value. Entries are emptied, which is quicker than deleting them. */
   readonly holders: WeakMap<object, Track | undefined>;
-  /** How many tracks there are in all. */
+  /** How many tracks there are in all. With the last, the whole record goes. */
   claimed: number;
 }
 
@@ -23,11 +23,10 @@ export const setClaim = (
   claim: Track | undefined,
   change: number,
 ): void => {
-  const { claims } = timer.engine;
-  const onKey = cached(claims, property.key, noClaims);
+  const onKey = cached(timer.engine.claims, property.key, noClaims);
   onKey.holders.set(property.holder(subject), claim);
   onKey.claimed += change;
-  if (onKey.claimed === 0) claims.delete(property.key);
+  if (onKey.claimed === 0) timer.engine.claims.delete(property.key);
 };
 
 /** The value that a track drives, as of now even if the step has not written it yet. */

@@ -63,21 +63,19 @@ export const deleteRow = ({ tracks, subjects, rows }: Lane, track: Track): void 
   track.lane = undefined;
 };
 
-/** Scratch space: nothing is kept in it from one batch to the next. */
-const values = new Float64Array(BATCH);
-
-/** Writes the values of one batch of rows, as of `now`. */
+/** Writes the values of one batch of rows, as of `now`. It gathers them in `values` first. */
 export const writeBatch = (
   { property, curve, chain, subjects, rows }: Lane,
   first: number,
   now: number,
+  values: Float64Array,
 ): void => {
   const count = Math.min(BATCH, subjects.length - first);
   const tolerance = toleranceAt(now);
   const ease = curves[curve];
   const stops = !chain || chain === 'hold';
   const mirror = chain === 'oscillate' ? 1 : 0;
-  const gain = chain === 'accumulate' ? ease(1) : 0;
+  const gains = chain === 'accumulate' && ease(1) === 1;
   const isLinear = curve === 'linear';
   const isSinusoidal = curve === 'sinusoidal';
   const isHyperbolic = curve === 'hyperbolic';
@@ -93,7 +91,7 @@ export const writeBatch = (
     if (isSinusoidal) amount = curves.sinusoidal(amount);
     else if (isHyperbolic) amount = curves.hyperbolic(amount);
     else if (!isLinear) amount = ease(amount);
-    amount += cycle * gain;
+    if (gains) amount += cycle;
     const from = rows[at + FROM];
     const to = rows[at + TO];
     values[i] = amount === 1 ? to : from + (to - from) * amount;

@@ -62,7 +62,7 @@ export const watch = (timer: LiveTimer, on: boolean): void => {
   if (settings.signal) timer.engine.signals.toggle(settings.signal, timer, on);
 };
 
-/** The property of a track that has ended and let go of its subject, in place of which it keeps the value. */
+/** An ended track must not keep its subject alive. It keeps its last value instead, which this reads back. */
 const remembered: Property = { algebra: numbers, holder: () => numbers, read: (value) => value, write() {} };
 
 /** Ends it now: as completed if it had got there, otherwise as cancelled. */
@@ -70,20 +70,20 @@ export const end = (timer: LiveTimer): void => {
   if (!isValid(timer)) return;
   const { engine } = timer;
   setStatus(timer, timer.status === COMPLETING ? COMPLETED : CANCELLED);
+  const last = engine.valid.pop() as LiveTimer;
+  last.row = timer.row;
+  if (last !== timer) engine.valid[timer.row] = last;
+  engine.queue.setDue(timer, Infinity);
   watch(timer, false);
   for (let track = timer.track; track; track = track.sibling) {
-    const value = hasStarted(timer) ? read(track) : currentValue(track);
     place(track);
+    const value = hasStarted(timer) ? read(track) : currentValue(track);
     if (hasStarted(timer)) setClaim(track, track.shared && leave(track.shared, track), -1);
     fixEnds(track, value);
     track.subject = value;
     track.property = remembered;
   }
   timer.stage = IDLE;
-  const last = engine.valid.pop() as LiveTimer;
-  last.row = timer.row;
-  if (last !== timer) engine.valid[timer.row] = last;
-  engine.queue.setDue(timer, Infinity);
   engine.settlers.get(timer)?.(timer.state);
   letGo(timer);
 };
@@ -138,7 +138,8 @@ export const reschedule = (timer: LiveTimer): void => {
 export const settle = ({ faults, commits, isStepping }: Engine): void => {
   if (faults.size > 0) {
     for (const [timer, error] of faults) {
-      // As a callback that throws, so that `onError` can still read the owner, and cannot start a runaway.
+      // Thrown inside `call`, the error reaches `onError` while the timer still knows its owner,
+      // and any timer made there descends from this one.
       call(timer, () => {
         end(timer);
         faults.delete(timer);

@@ -33,7 +33,7 @@ export const createPathFollower = (host: Host): Follow => {
   return (timer, path, options) => {
     if (paths.size > MOST_REMEMBERED) paths.clear();
     const known = cached(paths, path, parse);
-    const { steps, settings } = known;
+    const { steps } = known;
     const last = steps.length - 1;
     let parent: object | undefined;
     let holder = timer.owner as object;
@@ -68,15 +68,15 @@ export const createPathFollower = (host: Host): Follow => {
       typeof curve === 'string';
     const isAlike =
       isBare &&
-      settings.shape === shape &&
-      settings.curve === curve &&
-      settings.name === options.name &&
-      settings.chain === options.chain &&
-      settings.cycles === options.cycles &&
-      settings.delay === options.delay &&
-      settings.blend === options.blend &&
-      !settings.relative === (options.by === undefined);
-    timer.settings = isAlike ? settings : merge({ path, shape, via, curve }, options, isBare);
+      known.settings.shape === shape &&
+      known.settings.curve === curve &&
+      known.settings.name === options.name &&
+      known.settings.chain === options.chain &&
+      known.settings.cycles === options.cycles &&
+      known.settings.delay === options.delay &&
+      known.settings.blend === options.blend &&
+      !known.settings.relative === (options.by === undefined);
+    timer.settings = isAlike ? known.settings : merge({ path, shape, via, curve }, options, isBare);
     if (isBare) known.settings = timer.settings;
   };
 };

@@ -9,6 +9,7 @@ import {
 import { parseEnd, parseTarget, setEnds } from './ends.ts';
 import type { Engine } from './engine.ts';
 import type { Host } from './host.ts';
+import { BATCH } from './lane.ts';
 import { end, endAllOn, settle, unusable } from './life-cycle.ts';
 import { ZERO } from './moment.ts';
 import { afterOptions, animateOptions, checkOptions, everyOptions, loopOptions } from './options.ts';
@@ -19,9 +20,13 @@ import { UNSTARTED } from './status.ts';
 import { step } from './step.ts';
 import { LiveTimer } from './timer.ts';
 import { read } from './track.ts';
-import type { LoopOptions, RunLoop } from './types.ts';
+import type { BaseLoop, LoopOptions, Timer } from './types.ts';
 import { begin } from './verbs.ts';
 import { createWatchers } from './watchers.ts';
+
+interface RunLoop extends BaseLoop {
+  animate(owner: object, path: string, options: unknown): Timer;
+}
 
 /** A loop's public face: it checks what it is given and hands it to the engine. */
 export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
@@ -43,6 +48,7 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
     queue: createQueue(),
     owners: createWatchers('dispose', cancel),
     signals: createWatchers('abort', cancel),
+    batch: new Float64Array(BATCH),
     firing: [],
     claims: new Map(),
     lanes: new Map(),

@@ -20,14 +20,14 @@ export interface Settings extends Readonly<Asked> {
   readonly via?: readonly object[];
 }
 
-export const loops = ({ chain }: Settings): boolean => !!chain && chain !== 'hold';
+export const loops = (settings: Settings): boolean => (settings.chain ?? 'hold') !== 'hold';
 
 /** For the options that may be `null`. */
 const either = <Value>(given: Value, old: Value): Value => (given === undefined ? old : given);
 
 /** New settings: the options that are given, and the old settings for the rest. */
 export const merge = (old: Settings, options: Options, isBare?: boolean): Settings => {
-  const { to, by, cycles, curve } = options;
+  const { cycles, curve } = options;
   // `curves.sinusoidal` is `'sinusoidal'`, and just as fast.
   const isBuiltIn = typeof curve === 'function' && curves[curve.name as CurveName] === curve;
   const settings: Settings = {
@@ -35,7 +35,7 @@ export const merge = (old: Settings, options: Options, isBare?: boolean): Settin
     path: old.path,
     shape: old.shape,
     via: old.via,
-    relative: by !== undefined || (to === undefined && old.relative),
+    relative: options.by !== undefined || (options.to === undefined && old.relative),
     name: options.name ?? old.name,
     curve: isBuiltIn ? (curve.name as CurveName) : (curve ?? old.curve),
     cycles: options.cycles ?? old.cycles,

@@ -13,7 +13,10 @@ export const PAUSED = 2;
 export const COMPLETED = 3;
 export const CANCELLED = 4;
 
-/* Its stage. It starts once, and is idle whenever it is told to wait again, and after its end. */
+/*
+ * Its stage. It starts once, and is idle whenever it is told to wait again, and after its end.
+ * A timer of `after` or `every` has no value to take up, and counts as started from the first.
+ */
 export const UNSTARTED = 0;
 export const IDLE = 1;
 export const MOVING = 2;

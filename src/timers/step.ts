@@ -38,12 +38,11 @@ export const arrive = (timer: LiveTimer): void => {
 
 /** Handles its event, which is the first in the queue: the end of a delay, of a cycle, or of it all. */
 const runEvent = (timer: LiveTimer): void => {
-  const { engine, origin, stage } = timer;
-  const { time } = engine.clock;
-  const span = stage === MOVING ? spanTo(timer, targetOf(timer)) : 0;
+  const { time } = timer.engine.clock;
+  const span = timer.stage === MOVING ? spanTo(timer, targetOf(timer)) : 0;
   // The clock moves to the event, unless that is already past.
-  if (origin.time + span >= time - toleranceAt(time)) engine.clock = later(origin, span);
-  if (stage !== MOVING) {
+  if (timer.origin.time + span >= time - toleranceAt(time)) timer.engine.clock = later(timer.origin, span);
+  if (timer.stage !== MOVING) {
     start(timer);
     reschedule(timer);
   } else if (hasUpcoming(timer)) {

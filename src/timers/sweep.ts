@@ -45,7 +45,7 @@ export const sweep = (engine: Engine): void => {
         if (lane.tracks.length <= first) continue;
         more = true;
         try {
-          writeBatch(lane, first, engine.clock.time);
+          writeBatch(lane, first, engine.clock.time, engine.batch);
         } catch {
           // One subject refused, having been frozen for instance. Each track reports its own failure.
           for (const track of lane.tracks.slice(first, first + BATCH)) write(track, blendedValue(track));

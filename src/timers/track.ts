@@ -64,7 +64,8 @@ export const fixEnds = (track: Track, value: unknown): void => {
 /** Exactly 0 at the start, and at the end exactly 1, or 0 for a curve that returns. */
 const ease = (timer: LiveTimer, progress: number): number => {
   if (progress <= 0 || hasFault(timer)) return 0;
-  const { curve } = timer.settings;
+  // A curve that has just ended its own timer has been let go of.
+  const { curve = 'linear' } = timer.settings;
   try {
     const amount = (typeof curve === 'string' ? curves[curve] : (curve as Curve))(progress);
     if (!Number.isFinite(amount)) throw outOfRange(`The curve at ${progress}`, 'a finite number', amount);

@@ -140,8 +140,8 @@ export interface LoopOptions {
   maxFrame?: number;
 }
 
-/** Runs timers. Loops share nothing, and all times are seconds. */
-export interface RunLoop {
+/** All of a loop but `animate`, whose types depend on what it drives. */
+export interface BaseLoop {
   /** Loop time. Inside a callback, the time at which it was due. */
   readonly now: number;
   /** How many timers are valid. */
@@ -156,8 +156,6 @@ export interface RunLoop {
   step(dt: number): void;
   /** Steps by the time since the last timestamp, in milliseconds, and by `maxFrame` at most. */
   frame(ms: number): void;
-  /** Makes a timer that moves the value at a dotted path from `owner`. */
-  animate(owner: object, path: string, options: unknown): Timer;
   /** Makes a timer that fires once. A date in the past fires in the next step. */
   after(owner: object, when: number | Date, callback: (timer: Timer) => void, options?: TimerOptions): Timer;
   /** Makes a timer that fires repeatedly. */

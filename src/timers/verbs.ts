@@ -26,7 +26,7 @@ import { arrive, endCycle } from './step.ts';
 import type { LiveTimer } from './timer.ts';
 import { read, tracksOf, write } from './track.ts';
 
-// What users can do to a timer, where it takes more than a line. Each ends with `settle`.
+// What users can do to a timer, where it takes more than a line.
 
 export const finishVerb = (timer: LiveTimer): void => {
   reschedule(timer);
@@ -96,7 +96,7 @@ export const fire = (timer: LiveTimer): void => {
   settle(timer.engine);
 };
 
-/** It matters only before a value starts to move, or before a first firing. */
+/** A delay matters only before a value starts to move, or before a first firing. */
 const extendDelay = (timer: LiveTimer, seconds: number): void => {
   const now = nowOf(timer);
   if (!hasStarted(timer)) timer.origin = later(now, Math.max(0, secondsBetween(now, timer.origin) + seconds));

@@ -26,6 +26,7 @@ const isEmpty = (timers: Timers): boolean =>
  */
 export interface Watchers {
   watching(object: object): LiveTimer[];
+  /** Each call with `on` must be matched by one without. */
   toggle(object: object, timer: LiveTimer, on: boolean): void;
 }
 
@@ -61,17 +62,17 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
     }
     // Only the first to come and the last to go matter to the object.
     if (on ? !wasEmpty : !isEmpty(timers)) return;
+    if (typeof object.addEventListener !== 'function') return;
 
     // three.js says which object is calling through `this`; other dispatchers may not.
-    const own =
-      object.hasEventListener || !object.addEventListener
-        ? listener
-        : cached(boundListeners, object, (self) => listener.bind(self));
+    const own = object.hasEventListener
+      ? listener
+      : cached(boundListeners, object, (self) => listener.bind(self));
     const isNew = !object._listeners?.[event];
-    if (on) object.addEventListener?.(event, own);
+    if (on) object.addEventListener(event, own);
     else object.removeEventListener?.(event, own);
-    // three.js's new list of listeners has that spare room too, which costs a tenth of a timer's memory.
-    if (isNew && own === listener && object._listeners?.[event])
+    // three.js's new list of listeners has room for 17, which would cost a tenth of a timer's memory.
+    if (isNew && own === listener && object._listeners?.[event]?.slice)
       object._listeners[event] = object._listeners[event].slice();
   };
 
