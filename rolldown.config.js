@@ -11,8 +11,8 @@ const FOLDERS = ['timers', 'three'];
  */
 const PRIVATE =
   `afterWrite algebra anchor axes base batch begins between carry claimed claims clock commit commits
-  containerOf counted cycleCount direction eased endings ends engine fade faults firing firings
-  firstDueBy fromParts fromValue handleError holder holders host id isBare isPaused isStepping
+  container containerOf counted cycleCount direction eased endings ends engine fade faults firing
+  firings firstDueBy fromParts fromValue handleError holder holders host id isBare isPaused isStepping
   isUsable isZero key lane lanes lineage loose lost made members muted offset origin owners period
   plus properties property queue read relative repeats rest rivals row rows setDue settings settlers
   shape shapeOf shared sibling signals slot speed stage status stepCount steps subject subjects time

@@ -41,10 +41,7 @@ const halfTurn = (angle: number): number => (angle < 0 ? -Math.PI : Math.PI);
  * end cannot be read back, so the values are kept here too. If a buffer no longer matches them when
  * a value is read, the user has written to it, and it wins.
  */
-export const createStore = (
-  mesh: InstancedMesh,
-  holder: (index: number) => object,
-): Property<number, number>[] => {
+export const createStore = (mesh: InstancedMesh): Property<number, number>[] => {
   const columns: Float64Array[] = [];
   // Wherever an instance has been, and the largest that one has been.
   const reach = new Box3();
@@ -147,9 +144,10 @@ export const createStore = (
     };
 
     return {
-      key: column,
+      key: Symbol(),
+      container: mesh,
       algebra: numbers,
-      holder,
+      holder: (index) => index,
       read(index: number): number {
         const kept = columnOf(column);
         matrix.fromArray(mesh.instanceMatrix.array, index * 16);

@@ -29,7 +29,7 @@ const stores = new WeakMap<InstancedMesh, Store>();
 
 const storeOf = (mesh: InstancedMesh): Store =>
   cached(stores, mesh, () => ({
-    properties: createStore(mesh, (index) => storeOf(mesh).owners[index]),
+    properties: createStore(mesh),
     owners: [],
   }));
 

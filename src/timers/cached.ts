@@ -1,4 +1,5 @@
-interface Cache<Key, Value> {
+/** A `Map` or a `WeakMap`. */
+export interface Cache<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }

@@ -1,12 +1,12 @@
 import { type Blend, blendedValue, join, keepAt, leaderOf } from './blend.ts';
-import { cached } from './cached.ts';
+import { type Cache, cached } from './cached.ts';
 import { place } from './sweep.ts';
 import { read, type Track } from './track.ts';
 
 /** Which started tracks drive the values with one key: what `blend` needs to know. */
 export interface Claims {
   /** One of the tracks on each holder's value. Entries are emptied, which is quicker than deleting them. */
-  readonly holders: WeakMap<object, Track | undefined>;
+  readonly holders: Cache<unknown, Track | undefined>;
   /** How many tracks there are in all. With the last, the whole record goes. */
   claimed: number;
 }
@@ -15,7 +15,10 @@ export interface Claims {
 export const claimOn = ({ timer, property, subject }: Track, form = property): Track | undefined =>
   timer.engine.claims.get(form.key)?.holders.get(form.holder(subject));
 
-const noClaims = (): Claims => ({ holders: new WeakMap(), claimed: 0 });
+const noClaims = (key: unknown): Claims => ({
+  holders: typeof key === 'symbol' ? new Map() : new WeakMap(),
+  claimed: 0,
+});
 
 /** `change` is 1 as the track starts, and -1 as it ends. */
 export const setClaim = (

@@ -25,8 +25,11 @@ export const numbers: Algebra<number> = {
 /** How to read and write one value, such as the x position, on any subject of a kind, such as a mesh. */
 export interface Property<Subject = unknown, Value = unknown> {
   /** With `key`, this names the value whatever path leads there: timers overlap if both are the same. */
-  holder(subject: Subject): object;
+  holder(subject: Subject): unknown;
+  /** A symbol if the subjects and holders are indices, and anything else if they are objects. */
   readonly key?: unknown;
+  /** What the subjects are indices into, whose disposal ends their timers. */
+  readonly container?: object;
   readonly algebra: Algebra<Value>;
   /** Other forms of the same value, whose timers it cancels on starting. */
   rivals?: readonly Property<Subject>[];

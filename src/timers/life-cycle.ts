@@ -1,6 +1,6 @@
 import { blendedValue, fellowsOf, leave } from './blend.ts';
 import { call, countFiring, isFiring, letGo } from './callbacks.ts';
-import { describe, isObject, outOfRange } from './checks.ts';
+import { describe, outOfRange } from './checks.ts';
 import { claim, claimOn, currentValue, setClaim } from './claims.ts';
 import { type Engine, fault } from './engine.ts';
 import { numbers, type Property } from './host.ts';
@@ -54,7 +54,7 @@ const watchObject = (timer: LiveTimer, object: object | undefined, on: boolean):
 /** Starts or stops listening to everything that would end it. */
 export const watch = (timer: LiveTimer, on: boolean): void => {
   const { track, settings } = timer;
-  const subject = isObject(track?.subject) ? track.subject : track?.property.holder(track.subject);
+  const subject = track?.property.container ?? (track?.subject as object | undefined);
   watchObject(timer, timer.owner, on);
   watchObject(timer, settings.callbackOwner, on);
   if (subject !== timer.owner) watchObject(timer, subject, on);
