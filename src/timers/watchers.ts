@@ -31,18 +31,21 @@ export interface Watchers {
 }
 
 export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => void): Watchers => {
-  // An entry stays for as long as its object, since one that has had timers tends to get more.
-  const watched = new WeakMap<object, Timers>();
+  // A dispatcher keeps its entry, since a mesh that has had timers tends to get more. Other objects,
+  // such as instances, come by the 100,000, and a weak map is slow to take in new ones.
+  const dispatchers = new WeakMap<object, Timers>();
+  const others = new Map<object, Timers>();
   const boundListeners = new WeakMap<object, Listener>();
 
   const watching = (object: object): LiveTimer[] =>
-    [...new Set(watched.get(object))].filter(Boolean) as LiveTimer[];
+    [...new Set(dispatchers.get(object) ?? others.get(object))].filter(Boolean) as LiveTimer[];
 
   function listener(this: object): void {
     onEvent(watching(this));
   }
 
   const toggle = (object: Dispatcher, timer: LiveTimer, on: boolean): void => {
+    const watched = typeof object.addEventListener === 'function' ? dispatchers : others;
     const timers = watched.get(object) ?? [];
     const wasEmpty = isEmpty(timers);
     if (!Array.isArray(timers)) {
@@ -62,14 +65,17 @@ export const createWatchers = (event: string, onEvent: (timers: LiveTimer[]) => 
     }
     // Only the first to come and the last to go matter to the object.
     if (on ? !wasEmpty : !isEmpty(timers)) return;
-    if (typeof object.addEventListener !== 'function') return;
+    if (watched === others) {
+      if (!on) others.delete(object);
+      return;
+    }
 
     // three.js says which object is calling through `this`; other dispatchers may not.
     const own = object.hasEventListener
       ? listener
       : cached(boundListeners, object, (self) => listener.bind(self));
     const isNew = !object._listeners?.[event];
-    if (on) object.addEventListener(event, own);
+    if (on) object.addEventListener?.(event, own);
     else object.removeEventListener?.(event, own);
     // three.js's new list of listeners has room for 17, which would cost a tenth of a timer's memory.
     if (isNew && own === listener && object._listeners?.[event]?.slice)
