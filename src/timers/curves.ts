@@ -2,23 +2,25 @@
 export type Curve = (progress: number) => number;
 
 /**
- * sin(πx) for x in [-0.5, 0.5], by an odd polynomial fitted at Chebyshev nodes, which is within 1e-15.
- * It is several times faster than `Math.sin`, which must first reduce an argument of any size.
+ * (1 - cos πp) / 2 for p in [0, 1], by a polynomial fitted at Chebyshev nodes: within 1e-15, and exact
+ * at both ends. It is several times faster than `Math.cos`, which must first reduce an argument of any size.
  */
-const sinPi = (x: number): number => {
+export const halfWave = (p: number): number => {
+  const x = p - 0.5;
   const x2 = x * x;
   const x4 = x2 * x2;
   // Grouped in pairs so that the processor can work on several terms at once.
   const high = 0.0821458769 - x2 * 0.007370354 + x4 * (0.000465959 - x2 * 0.000021103);
-  return x * (Math.PI - x2 * 5.167712780049863 + x4 * (2.5501640398563 - x2 * 0.59926452865 + x4 * high));
+  const sine =
+    x * (Math.PI - x2 * 5.167712780049858 + x4 * (2.5501640398563 - x2 * 0.59926452865 + x4 * high));
+  return 0.5 + 0.5 * sine;
 };
 
 /** The built-in curves. */
 export const curves = Object.freeze({
   linear: (p: number): number => p,
   /** (1 - cos πp) / 2 */
-  sinusoidal: (p: number): number =>
-    p > 0 && p < 1 ? 0.5 + 0.5 * sinPi(p - 0.5) : (1 - Math.cos(Math.PI * p)) / 2,
+  sinusoidal: (p: number): number => (p > 0 && p < 1 ? halfWave(p) : (1 - Math.cos(Math.PI * p)) / 2),
   /** p², as the Aoren Timer defines its curve of this name. */
   hyperbolic: (p: number): number => p * p,
   /** The S-curve of the hyperbolic tangent. */

@@ -1,4 +1,4 @@
-import { type CurveName, curves } from './curves.ts';
+import { type CurveName, curves, halfWave } from './curves.ts';
 import type { Property } from './host.ts';
 import { toleranceAt } from './moment.ts';
 import { timeOf } from './schedule.ts';
@@ -83,12 +83,13 @@ export const writeBatch = (
   for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
     const slack = tolerance * rows[at + RATE];
     const position = (now - rows[at + START]) * rows[at + RATE];
-    const cycle = position > 0 ? Math.floor(position + slack) : 0;
+    // Rounding may put a timer that has just started a hair before its start.
+    const cycle = Math.floor(Math.abs(position + slack));
     const progress = position - cycle > slack ? position - cycle : 0;
     // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
     let amount = stops && cycle > 0 ? 1 : Math.abs((cycle & mirror) - progress);
     // Called by name, the common curves are inlined and their results need no box.
-    if (isSinusoidal) amount = curves.sinusoidal(amount);
+    if (isSinusoidal) amount = halfWave(amount);
     else if (isHyperbolic) amount = curves.hyperbolic(amount);
     else if (!isLinear) amount = ease(amount);
     if (gains) amount += cycle;

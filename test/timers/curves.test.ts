@@ -43,6 +43,15 @@ describe.each(Object.entries(formulas))('%s', (name, [formula, end]) => {
     },
   );
 
+  test('turns round to the bit', () => {
+    const { move, steps, x } = setup();
+    move({ from: 0.7, to: 0.1, curve: name, duration: 0.3, chain: 'oscillate' });
+    steps(18, 1 / 60);
+    expect(x()).toBe(end === 1 ? 0.1 : 0.7);
+    steps(18, 1 / 60);
+    expect(x()).toBe(0.7);
+  });
+
   test('ends to the bit', () => {
     const { move, steps, x } = setup();
     move({ from: 0.7, to: 0.1, curve: name, duration: 0.3 });
