@@ -9,15 +9,14 @@ const FOLDERS = ['timers', 'three'];
  * The properties to shorten. None may also be a name in the public API, in three.js or in JavaScript:
  * `npm run test:package` runs the engine's tests on the bundle to make sure.
  */
-const PRIVATE =
-  `afterWrite algebra anchor axes base batch begins between carry claimed claims clock commit commits
-  container containerOf counted cycleCount direction eased endings ends engine fade faults firing
-  firings firstDueBy fromParts fromValue handleError holder holders host id isBare isPaused isStepping
-  isUsable isZero key lane lanes lineage loose lost made members muted offset origin owners period
-  plus properties property queue read relative repeats rest rivals row rows setDue settings settlers
-  shape shapeOf shared sibling signals slot speed stage status stepCount steps subject subjects time
-  timer times toggle toParts toValue track trackFor tracks upcoming valid via watching write writeAll
-  zero`.split(/\s+/);
+const PRIVATE = `afterWrite algebra anchor axes base begins between carry claimed claims clock commit commits
+  container containerOf counted cycleCount direction ease eased endings ends engine fade faults firing
+  firings firstDueBy fromParts fromValue gains handleError holder holders host id isBare isPaused
+  isStepping isUsable isZero key lane lanes lineage loose lost made members muted offset origin owners
+  period plus properties property queue read relative repeats rest rivals row rows setDue settings
+  settlers shape shapeOf shared sibling signals slot speed stage status stepCount steps subject
+  subjects time timer times toggle toParts toValue track trackFor tracks upcoming valid via watching
+  write writeAll zero`.split(/\s+/);
 
 /** The commonest letters in minified code first, without those that name a part of a vector or colour. */
 const LETTERS = [...'etniaoscludfpmhvSCTEDO'];

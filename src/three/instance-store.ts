@@ -9,9 +9,9 @@ import {
   Vector3,
 } from 'three';
 import { numbers, type Property } from '../timers/host.ts';
+import { type Lane, valueAt } from '../timers/lane.ts';
 import { growBounds } from './instance-bounds.ts';
 import { AXES } from './properties.ts';
-import { type Writer, writeOne } from './writers.ts';
 
 // An instance has twelve numbers, each kept in a column. Its position takes the first three, and
 // its other parts begin at these.
@@ -115,32 +115,33 @@ export const createStore = (mesh: InstancedMesh): Property<number, number>[] => 
     const offset = isColor ? column - COLOR : column + TRANSLATION;
     const buffer = (): BufferAttribute | null => (isColor ? mesh.instanceColor : mesh.instanceMatrix);
 
-    const writeAll: Writer<number> = (indices, first, values, count) => {
-      const kept = columnOf(column);
-      for (let i = 0; i < count; i++) kept[indices[first + i]] = values[i];
+    /** Passes the kept values of some instances on to the buffer, or marks them for `composeStale`. */
+    const publish = (indices: number[], first: number, end: number): void => {
+      const kept = columns[column];
       if (isBasis) {
         const isStale = columnOf(IS_STALE);
         const stale = columnOf(STALE);
-        for (let i = 0; i < count; i++) {
-          if (!isStale[indices[first + i]]++) stale[staleCount++] = indices[first + i];
-          if (column >= SCALE) largest = Math.max(largest, Math.abs(values[i]));
+        for (let row = first; row < end; row++) {
+          if (!isStale[indices[row]]++) stale[staleCount++] = indices[row];
+          if (column >= SCALE) largest = Math.max(largest, Math.abs(kept[indices[row]]));
         }
         return;
       }
       // three.js makes the colours' buffer, all white, at the first colour it is given.
       if (!buffer()) mesh.setColorAt(0, new Color());
       const { array } = buffer() as BufferAttribute;
-      for (let i = 0; i < count; i++) array[indices[first + i] * stride + offset] = values[i];
+      let least = Infinity;
+      let greatest = -Infinity;
+      for (let row = first; row < end; row++) {
+        const value = kept[indices[row]];
+        array[indices[row] * stride + offset] = value;
+        if (value < least) least = value;
+        if (value > greatest) greatest = value;
+      }
       if (isColor) return;
       const axis = AXES[column] as 'x';
-      let least = reach.min[axis];
-      let greatest = reach.max[axis];
-      for (let i = 0; i < count; i++) {
-        if (values[i] < least) least = values[i];
-        if (values[i] > greatest) greatest = values[i];
-      }
-      reach.min[axis] = least;
-      reach.max[axis] = greatest;
+      reach.min[axis] = Math.min(reach.min[axis], least);
+      reach.max[axis] = Math.max(reach.max[axis], greatest);
     };
 
     return {
@@ -161,11 +162,16 @@ export const createStore = (mesh: InstancedMesh): Property<number, number>[] => 
         return Math.fround(kept[index]) === buffered ? kept[index] : buffered;
       },
       write(index: number, value: number): void {
-        writeOne(writeAll, index, value);
+        columnOf(column)[index] = value;
+        publish([index], 0, 1);
         // A callback may be about to read the matrix.
         composeStale();
       },
-      writeAll,
+      writeAll(lane: Lane<number>, first: number, end: number, now: number): void {
+        const kept = columnOf(column);
+        for (let row = first; row < end; row++) kept[lane.subjects[row]] = valueAt(lane, row, now);
+        publish(lane.subjects, first, end);
+      },
       commit: isColor ? commitColors : commitMatrices,
     };
   });

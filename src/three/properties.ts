@@ -2,13 +2,13 @@ import type { Quaternion } from 'three';
 import { numbers, type Property } from '../timers/host.ts';
 import { turns } from './quaternions.ts';
 import {
+  allowOpacity,
   fieldWriters,
   opacityWriter,
   refreshMatrix,
   rotationWriter,
   vectorWriter,
   type Writer,
-  writeOne,
 } from './writers.ts';
 
 export const AXES = [...'xyz'];
@@ -22,13 +22,13 @@ export class Field<Subject extends object> implements Property<Subject, number> 
   declare readonly key: string;
   declare readonly writeAll?: Writer<Subject>;
   declare readonly holder: (subject: Subject) => object;
-  /** What the subject needs in order to notice, if it has no writer. */
-  declare readonly afterWrite?: () => void;
+  /** What the subject needs in order to notice a single write. */
+  declare readonly afterWrite?: (subject: Subject) => void;
 
   constructor(
     key: string,
     writeAll?: Writer<Subject>,
-    afterWrite?: () => void,
+    afterWrite?: (subject: Subject) => void,
     holder = (subject: Subject): object => subject,
   ) {
     this.key = key;
@@ -42,9 +42,8 @@ export class Field<Subject extends object> implements Property<Subject, number> 
   }
 
   write(subject: Subject, value: number): void {
-    if (this.writeAll) writeOne(this.writeAll, subject, value);
-    else (subject as Fields)[this.key] = value;
-    this.afterWrite?.();
+    (this.holder(subject) as Fields)[this.key] = value;
+    this.afterWrite?.(subject);
   }
 }
 
@@ -52,16 +51,18 @@ export const fastFields = new Map(
   Object.keys(fieldWriters).map((key) => [key, new Field(key, fieldWriters[key])]),
 );
 
-export const opacity = new Field('opacity', opacityWriter);
+export const opacity = new Field('opacity', opacityWriter, allowOpacity);
 
 const rotations = AXES.map(
-  (key, axis) => new Field(key, rotationWriter(axis), undefined, (node) => node.rotation),
+  (key, axis) => new Field(key, rotationWriter(axis), refreshMatrix, (node) => node.rotation),
 );
 
 /** The nine numbers of an object's transform. */
 export const transforms = [
-  ...AXES.map((key, axis) => new Field(key, vectorWriter(axis, false), undefined, (node) => node.position)),
-  ...AXES.map((key, axis) => new Field(key, vectorWriter(axis, true), undefined, (node) => node.scale)),
+  ...AXES.map(
+    (key, axis) => new Field(key, vectorWriter(axis, false), refreshMatrix, (node) => node.position),
+  ),
+  ...AXES.map((key, axis) => new Field(key, vectorWriter(axis, true), refreshMatrix, (node) => node.scale)),
   ...rotations,
 ];
 

@@ -29,8 +29,6 @@ export interface Engine {
   /** The moving tracks: in lanes where they fit one, otherwise loose. */
   readonly lanes: Map<Property, Lane[]>;
   readonly loose: Set<Track>;
-  /** Room for the values of one batch of a lane's rows. */
-  readonly batch: Float64Array;
   /** To be called once the step or verb under way has written everything. */
   readonly commits: Set<() => void>;
   /** The timers whose callbacks are running, innermost last. */

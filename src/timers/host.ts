@@ -1,3 +1,4 @@
+import type { Lane } from './lane.ts';
 import type { Track } from './track.ts';
 
 /** The arithmetic of one kind of value. Distances are values of the same type. */
@@ -36,10 +37,10 @@ export interface Property<Subject = unknown, Value = unknown> {
   read(subject: Subject): Value;
   write(subject: Subject, value: Value): void;
   /**
-   * Writes `values[i]` to `subjects[first + i]` for each `i` below `count`. A property that has
+   * Writes the `valueAt` of each row from `first` up to `end` to its subject. A property that has
    * this runs on the fast path, and must call none of the user's code.
    */
-  writeAll?(subjects: readonly Subject[], first: number, values: Float64Array, count: number): void;
+  writeAll?(lane: Lane<Subject>, first: number, end: number, now: number): void;
   /** Called once after all the writes of a step, however many properties share it. */
   readonly commit?: () => void;
 }

@@ -1,4 +1,4 @@
-import { type CurveName, curves, halfWave } from './curves.ts';
+import { type Curve, type CurveName, curves, halfWave } from './curves.ts';
 import type { Property } from './host.ts';
 import { toleranceAt } from './moment.ts';
 import { timeOf } from './schedule.ts';
@@ -7,8 +7,9 @@ import type { Track } from './track.ts';
 
 /*
  * The hot path. A lane holds the running numbers that share a property, a curve and a chain, packed
- * into one array. A step reads it front to back, touches no timer object, and hands the results to
- * a writer that only ever sees one kind of object.
+ * into one array. A step touches no timer object: the property's writer goes through the rows and
+ * stores each one's `valueAt`. Computing and storing in one loop lets the processor work out values
+ * while it waits for meshes to arrive from memory.
  *
  * `ownValue` computes the same values for one track, and serves everything that is not in a lane.
  */
@@ -22,23 +23,27 @@ const STRIDE = 4;
 /** Rows worked on at a time: few enough for them and their meshes to stay in the processor's cache. */
 export const BATCH = 256;
 
-export interface Lane {
+export interface Lane<Subject = unknown> {
   readonly property: Property;
-  readonly curve: CurveName;
+  readonly ease: Curve;
   readonly chain: Settings['chain'];
+  /** True if each cycle goes on from the last one's end, which is not where it began. */
+  readonly gains: boolean;
   readonly tracks: Track[];
-  readonly subjects: unknown[];
+  readonly subjects: Subject[];
   readonly rows: number[];
 }
 
 /** Adds a track to the right one of its property's lanes. */
 export const addRow = (lanes: Lane[], track: Track): void => {
   const { timer, property } = track;
-  const { curve, chain } = timer.settings;
+  const { chain } = timer.settings;
+  const ease = curves[timer.settings.curve as CurveName];
   let lane: Lane | undefined;
-  for (const each of lanes) if (each.curve === curve && each.chain === chain) lane = each;
+  for (const each of lanes) if (each.ease === ease && each.chain === chain) lane = each;
   if (!lane) {
-    lane = { property, curve: curve as CurveName, chain, tracks: [], subjects: [], rows: [] };
+    const gains = chain === 'accumulate' && ease(1) === 1;
+    lane = { property, ease, chain, gains, tracks: [], subjects: [], rows: [] };
     lanes.push(lane);
   }
   track.lane = lane;
@@ -63,39 +68,24 @@ export const deleteRow = ({ tracks, subjects, rows }: Lane, track: Track): void 
   track.lane = undefined;
 };
 
-/** Writes the values of one batch of rows, as of `now`. It gathers them in `values` first. */
-export const writeBatch = (
-  { property, curve, chain, subjects, rows }: Lane,
-  first: number,
-  now: number,
-  values: Float64Array,
-): void => {
-  const count = Math.min(BATCH, subjects.length - first);
-  const tolerance = toleranceAt(now);
-  const ease = curves[curve];
-  const stops = !chain || chain === 'hold';
-  const mirror = chain === 'oscillate' ? 1 : 0;
-  const gains = chain === 'accumulate' && ease(1) === 1;
-  const isLinear = curve === 'linear';
-  const isSinusoidal = curve === 'sinusoidal';
-  const isHyperbolic = curve === 'hyperbolic';
-
-  for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
-    const slack = tolerance * rows[at + RATE];
-    const position = (now - rows[at + START]) * rows[at + RATE];
-    // Rounding may put a timer that has just started a hair before its start.
-    const cycle = Math.floor(Math.abs(position + slack));
-    const progress = position - cycle > slack ? position - cycle : 0;
-    // Every other leg of an oscillation runs backwards. A branch here would be a coin toss.
-    let amount = stops && cycle > 0 ? 1 : Math.abs((cycle & mirror) - progress);
-    // Called by name, the common curves are inlined and their results need no box.
-    if (isSinusoidal) amount = halfWave(amount);
-    else if (isHyperbolic) amount = curves.hyperbolic(amount);
-    else if (!isLinear) amount = ease(amount);
-    if (gains) amount += cycle;
-    const from = rows[at + FROM];
-    const to = rows[at + TO];
-    values[i] = amount === 1 ? to : from + (to - from) * amount;
-  }
-  property.writeAll?.(subjects, first, values, count);
+/** The value of a row as of `now`. It must stay short enough to be inlined, or each result needs a box. */
+export const valueAt = ({ ease, chain, gains, rows }: Lane, row: number, now: number): number => {
+  const at = row * STRIDE;
+  const slack = toleranceAt(now) * rows[at + RATE];
+  const position = (now - rows[at + START]) * rows[at + RATE];
+  // Rounding may put a timer that has just started a hair before its start.
+  const cycle = Math.floor(Math.abs(position + slack));
+  let amount = position - cycle > slack ? position - cycle : 0;
+  // Every other leg of an oscillation runs backwards. A branch on that would be a coin toss.
+  if (chain === 'oscillate') amount = Math.abs((cycle & 1) - amount);
+  else if (cycle > 0 && (!chain || chain === 'hold')) amount = 1;
+  // Called by name, the common curves are inlined too. Without the plus, one call of another
+  // curve would have every later result boxed.
+  if (ease === curves.sinusoidal) amount = halfWave(amount);
+  else if (ease === curves.hyperbolic) amount *= amount;
+  else if (ease !== curves.linear) amount = +ease(amount);
+  if (gains) amount += cycle;
+  const from = rows[at + FROM];
+  const to = rows[at + TO];
+  return amount === 1 ? to : from + (to - from) * amount;
 };

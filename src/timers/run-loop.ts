@@ -9,7 +9,6 @@ import {
 import { parseEnd, parseTarget, setEnds } from './ends.ts';
 import type { Engine } from './engine.ts';
 import type { Host } from './host.ts';
-import { BATCH } from './lane.ts';
 import { end, endAllOn, settle, unusable } from './life-cycle.ts';
 import { ZERO } from './moment.ts';
 import { afterOptions, animateOptions, checkOptions, everyOptions, loopOptions } from './options.ts';
@@ -48,7 +47,6 @@ export const createRunLoop = (host: Host, loopInput: LoopOptions): RunLoop => {
     queue: createQueue(),
     owners: createWatchers('dispose', cancel),
     signals: createWatchers('abort', cancel),
-    batch: new Float64Array(BATCH),
     firing: [],
     claims: new Map(),
     lanes: new Map(),

@@ -1,7 +1,7 @@
 import { blendedValue, leaderOf } from './blend.ts';
 import { cached } from './cached.ts';
 import type { Engine } from './engine.ts';
-import { addRow, BATCH, deleteRow, type Lane, writeBatch } from './lane.ts';
+import { addRow, BATCH, deleteRow, type Lane } from './lane.ts';
 import { isMoving } from './status.ts';
 import { type Track, write } from './track.ts';
 
@@ -40,12 +40,17 @@ export const sweep = (engine: Engine): void => {
   // meshes, so each mesh is fetched from memory once rather than once for every lane.
   for (let first = 0, more = true; more; first += BATCH) {
     more = false;
-    for (const ofProperty of engine.lanes.values()) {
-      for (const lane of ofProperty) {
+    for (const lanes of engine.lanes.values()) {
+      for (const lane of lanes) {
         if (lane.tracks.length <= first) continue;
         more = true;
         try {
-          writeBatch(lane, first, engine.clock.time, engine.batch);
+          lane.property.writeAll?.(
+            lane,
+            first,
+            Math.min(first + BATCH, lane.tracks.length),
+            engine.clock.time,
+          );
         } catch {
           // One subject refused, having been frozen for instance. Each track reports its own failure.
           for (const track of lane.tracks.slice(first, first + BATCH)) write(track, blendedValue(track));
