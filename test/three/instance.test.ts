@@ -187,3 +187,24 @@ test.each([
   loop.step(0.25);
   expect([timer.state, instance(swarm, 1).position.y]).toEqual(['cancelled', 2]);
 });
+
+test('geometry may still change after an instance has been placed', () => {
+  const swarm = createSwarm(1);
+  instance(swarm, 0).position.x = 1;
+  swarm.geometry.attributes.position.applyMatrix4(new Matrix4().makeScale(10, 10, 10));
+  swarm.computeBoundingSphere();
+  expect(swarm.boundingSphere.radius).toBeCloseTo(Math.sqrt(75));
+});
+
+test('an instance that a smaller buffer has left out harms neither the loop nor the bounds', () => {
+  const { loop } = setup();
+  const swarm = createSwarm(4);
+  swarm.computeBoundingBox();
+  const stray = loop.animate(instance(swarm, 3), 'rotation.x', { to: 1, duration: 2 });
+  loop.animate(instance(swarm, 1), 'position.x', { to: 90, duration: 1 });
+  swarm.instanceMatrix = createSwarm(2).instanceMatrix;
+  loop.step(1);
+  expect(swarm.boundingBox.max.x).toBeGreaterThan(90);
+  stray.cancel();
+  expect(loop.size).toBe(0);
+});

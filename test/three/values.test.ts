@@ -254,3 +254,11 @@ test("a texture's matrix follows its offset and rotation where matrixAutoUpdate 
   loop.step(1);
   expect(texture.matrix.elements[0]).toBe(-1);
 });
+
+test('a camera is refreshed under any name, even that of its own `view`', () => {
+  const { loop } = setup();
+  const app = { view: new PerspectiveCamera(50) };
+  loop.animate(app, 'view.fov', { to: 90, duration: 1 });
+  loop.step(1);
+  expect(app.view.projectionMatrix).toEqual(new PerspectiveCamera(90).projectionMatrix);
+});

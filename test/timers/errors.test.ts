@@ -123,3 +123,15 @@ test('a setter may cancel timers while it is being written', () => {
   loop.step(0.25);
   expect([loop.size, mesh.position.x]).toEqual([0, 5]);
 });
+
+test('a curve may cancel its own timer, which is no error', () => {
+  const { loop, move } = setup();
+  const curve = (progress) => {
+    timer.cancel();
+    return progress;
+  };
+  let timer = { cancel() {} };
+  timer = move({ chain: 'accumulate', curve });
+  loop.step(0.5);
+  expect([timer.state, loop.size]).toEqual(['cancelled', 0]);
+});
