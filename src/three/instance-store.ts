@@ -151,9 +151,11 @@ export const createStore = (mesh: InstancedMesh): Property<number, number>[] => 
       holder: (index) => index,
       read(index: number): number {
         const kept = columnOf(column);
-        matrix.fromArray(mesh.instanceMatrix.array, index * 16);
-        reach.expandByPoint(position.setFromMatrixPosition(matrix));
-        largest = Math.max(largest, matrix.getMaxScaleOnAxis());
+        if (!isColor) {
+          matrix.fromArray(mesh.instanceMatrix.array, index * 16);
+          reach.expandByPoint(position.setFromMatrixPosition(matrix));
+          largest = Math.max(largest, matrix.getMaxScaleOnAxis());
+        }
         if (isBasis) {
           adoptBasis(index);
           return kept[index];

@@ -14,7 +14,7 @@ export interface Lineage {
 
 export const isFiring = (timer: LiveTimer): boolean => timer.engine.firing.includes(timer);
 
-export const report = (timer: LiveTimer, error: unknown): void => {
+const report = (timer: LiveTimer, error: unknown): void => {
   try {
     timer.engine.handleError(error, timer);
   } catch (failure) {

@@ -12,6 +12,5 @@ export const oscillateSinusoidally = <Value, Input>(timer: Timer<Value, Input>):
 };
 
 /** For `sort`: orders timers by `fireTime`. Those that will not fire again come last. */
-export const compareTimers = (a: Pick<Timer, 'fireTime'>, b: Pick<Timer, 'fireTime'>): number => {
-  return Math.sign(a.fireTime - b.fireTime) || 0;
-};
+export const compareTimers = (a: Pick<Timer, 'fireTime'>, b: Pick<Timer, 'fireTime'>): number =>
+  Math.sign(a.fireTime - b.fireTime) || 0;

@@ -63,7 +63,7 @@ export const watch = (timer: LiveTimer, on: boolean): void => {
 };
 
 /** An ended track must not keep its subject alive. It keeps its last value instead, which this reads back. */
-const remembered: Property = { algebra: numbers, holder: () => numbers, read: (value) => value, write() {} };
+const remembered: Property = { algebra: numbers, holder() {}, read: (value) => value, write() {} };
 
 /** Ends it now: as completed if it had got there, otherwise as cancelled. */
 export const end = (timer: LiveTimer): void => {

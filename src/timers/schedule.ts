@@ -19,12 +19,12 @@ export const endOf = (timer: LiveTimer): number =>
   timer.direction > 0 || timer.cycleCount === Infinity ? timer.cycleCount : 0;
 
 export const headwayOf = (timer: LiveTimer): number => {
-  const { base, period: duration } = timer;
-  if (duration === 0) return base;
+  const { base, period } = timer;
+  if (period === 0) return base;
   const now = nowOf(timer);
-  const headway = base + Math.max(0, secondsBetween(timer.origin, now)) / duration;
+  const headway = base + Math.max(0, secondsBetween(timer.origin, now)) / period;
   const boundary = Math.round(headway);
-  const isOnBoundary = Math.abs(headway - boundary) * duration <= toleranceAt(now.time);
+  const isOnBoundary = Math.abs(headway - boundary) * period <= toleranceAt(now.time);
   return Math.min(isOnBoundary ? boundary : headway, endOf(timer));
 };
 
