@@ -22,7 +22,8 @@ export function fieldStore(key: string): Store<object> {
 }
 
 export function refreshMatrix(node: Pick<Object3D, 'matrixAutoUpdate' | 'updateMatrix'>): void {
-  if (!node.matrixAutoUpdate) node.updateMatrix();
+  // Here and below, `true` is spelled out because asking whether a field is truthy takes V8 five tests.
+  if (node.matrixAutoUpdate !== true) node.updateMatrix();
 }
 
 /** The axes are written out because a store under a fixed name compiles to a single move. */
@@ -75,7 +76,13 @@ export function rotationStore(axis: Axis): Store<Object3D> {
 
 /** An opaque material's shader ignores opacity, unless it turns that into coverage, so it has to be compiled again. */
 export function allowOpacity(material: Material): void {
-  if (material.transparent || material.opacity >= 1 || material.alphaHash || material.alphaToCoverage) return;
+  if (
+    material.transparent === true ||
+    material.opacity >= 1 ||
+    material.alphaHash ||
+    material.alphaToCoverage
+  )
+    return;
   material.transparent = true;
   material.needsUpdate = true;
 }

@@ -1,7 +1,7 @@
 import { checkFunction, checkNotNegative, describe } from '../base/checks.ts';
 import type { Callback, Settings } from '../state/settings.ts';
 import { loops } from '../time/status.ts';
-import type { Frame } from '../timeline/frames.ts';
+import { ALWAYS, type Frame, type Span } from '../timeline/frames.ts';
 import type { PlacedMovement } from '../timeline/movement.ts';
 import { Each } from './each.ts';
 import { Forms } from './forms.ts';
@@ -25,6 +25,10 @@ export function endlessInRepeat(what: string): RangeError {
 function callbacksOf(settings: Settings): Settings | undefined {
   const { onStart, onUpdate, onCycle, onComplete, callbackOwner } = settings;
   return onStart || onUpdate || onCycle || onComplete || callbackOwner ? settings : undefined;
+}
+
+function windowOf(opens: number, skip: number, cut: number): Span {
+  return skip === 0 && cut === Infinity ? ALWAYS : { begin: skip > 0 ? opens : -Infinity, end: opens + cut };
 }
 
 /**
@@ -79,8 +83,7 @@ export class Composer {
       frame: this.frame,
       start: opens - skip,
       extent,
-      opens: skip > 0 ? opens : -Infinity,
-      stops: opens + cut,
+      window: windowOf(opens, skip, cut),
       signal: settings.signal,
       callbacks: callbacksOf(settings),
     });

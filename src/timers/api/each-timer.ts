@@ -22,6 +22,7 @@ import {
   updateEach,
 } from '../timeline/each-timer.ts';
 import { addEntry } from '../timeline/entries.ts';
+import { ALWAYS } from '../timeline/frames.ts';
 import { type ByMember, type Extent, extentOf, type Tuning } from '../timeline/movement.ts';
 import { ENDLESS } from '../timeline/playhead.ts';
 import { SheetScore } from '../timeline/score.ts';
@@ -214,8 +215,7 @@ export function createEachTimer(
   timer.score = new SheetScore(sheet);
   sheet.root.length = lengthOf(extent, movement.manner, movement.cast.count);
   enter(timer, { period: sheet.root.length, cycles: 1, delay: settings.delay }, options.paused);
-  if (isValid(timer))
-    addEntry(sheet, { movement, frame: sheet.root, start: 0, extent, opens: -Infinity, stops: Infinity });
+  if (isValid(timer)) addEntry(sheet, { movement, frame: sheet.root, start: 0, extent, window: ALWAYS });
   if (isValid(timer)) {
     planCycles(sheet, extent, movement.manner);
     reschedule(timer);

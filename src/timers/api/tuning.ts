@@ -1,4 +1,5 @@
 import { checkNotNegative } from '../base/checks.ts';
+import type { Curve } from '../curves/curve.ts';
 import type { PerMember } from '../state/compose-types.ts';
 import type { Members, Shape } from '../state/host.ts';
 import type { Manner } from '../state/lane.ts';
@@ -71,10 +72,18 @@ export function commonTo(options: ManyOptions): Omit<Options, 'duration'> {
   return typeof options.delay === 'function' ? { ...options, delay: undefined } : (options as Options);
 }
 
+/** The latest manner with each curve. Entries that share theirs have less to fetch from memory on a seek. */
+const manners = new WeakMap<Curve, Manner>();
+
 /** Throws if a member would never end and never advance. */
 export function mannerOf(settings: Settings, count: number, duration: ByMember<number> | undefined): Manner {
+  const { ease: curve, chain } = settings;
   const cycles = cycleCountOf(settings);
   if (cycles === Infinity)
     for (let member = 0; member < count; member++) cyclesOf(settings, duration?.(member) ?? 0);
-  return { curve: settings.ease, chain: settings.chain, firstCycle: 0, cycles, fadeShape: undefined };
+  const latest = manners.get(curve);
+  if (latest && latest.chain === chain && latest.cycles === cycles) return latest;
+  const manner = { curve, chain, firstCycle: 0, cycles, fadeShape: undefined };
+  manners.set(curve, manner);
+  return manner;
 }

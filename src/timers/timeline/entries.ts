@@ -4,7 +4,7 @@ import { overwrite } from '../values/current.ts';
 import { createLane } from '../values/lane.ts';
 import { numbers } from '../values/numbers.ts';
 import { addCall } from './agenda.ts';
-import { endOfFrame, type Frame, pathTo, placeIn } from './frames.ts';
+import { endOfFrame, type Frame, pathTo, placeIn, type Span } from './frames.ts';
 import { compareLegs, rowBegin, rowFrom, spotOf } from './legs.ts';
 import { WatchingMember } from './member.ts';
 import { type Extent, type Group, groupsOf, type PlacedMovement } from './movement.ts';
@@ -16,28 +16,30 @@ import { numberValue, reserve, valueTableFor } from './value-tables.ts';
 
 // Adding an entry to a sheet. Nothing is refused here.
 
-const NO_SPAN = { begin: Infinity, end: -Infinity };
 const noOffset = (): number => 0;
 
-function addStrand(sheet: Sheet, entry: Entry, group: Group, { movement, start }: PlacedMovement): Strand {
+function addStrand(
+  sheet: Sheet,
+  entry: Entry,
+  group: Group,
+  { movement, start, window }: PlacedMovement,
+): Strand {
   const { property, part, route, subjects, members } = group;
   const isWhole = property.algebra !== numbers;
   const strand: Strand = {
     entry,
+    index: sheet.strands.length,
     lane: createLane(property, movement.manner, subjects),
+    window,
     part,
     members,
     firstLeg: sheet.legCount,
     wholeEnds: isWhole ? new Array(2 * subjects.length).fill(property.algebra.zero) : undefined,
     wholeFades: isWhole ? [] : undefined,
-    isRegular: false,
-    allMoving: NO_SPAN,
-    allInCharge: NO_SPAN,
   };
   sheet.legCount += subjects.length;
-  sheet.legStrands.fill(sheet.strands.length, strand.firstLeg, sheet.legCount);
+  sheet.legStrands.fill(strand.index, strand.firstLeg, sheet.legCount);
   sheet.strands.push(strand);
-  entry.strands.push(strand);
 
   const { from, target, isRelative, offset = noOffset, duration = noOffset } = movement.tuning;
   if (from && !target) sheet.legFlags.fill(Leg.RETURNS, strand.firstLeg, sheet.legCount);
@@ -87,14 +89,14 @@ function showEarliest(sheet: Sheet, strand: Strand, row: number, value: number):
 }
 
 /** The last time at which a leg can begin. */
-function horizonOf({ frame, stops }: Entry): number {
-  return Math.min(stops, ...pathTo(frame).map(({ start, length }) => start + length));
+function horizonOf({ entry, window }: Strand): number {
+  return Math.min(window.end, ...pathTo(entry.frame).map(({ start, length }) => start + length));
 }
 
 function attachStrand(sheet: Sheet, strand: Strand): void {
   const { property, subjects } = strand.lane;
   const table = valueTableFor(sheet, property, strand.members ? 0 : subjects.length);
-  const horizon = horizonOf(strand.entry);
+  const horizon = horizonOf(strand);
   for (let row = 0; row < subjects.length; row++) {
     const leg = strand.firstLeg + row;
     if (hasCome(rowBegin(strand, row), horizon))
@@ -109,14 +111,15 @@ function watchMembers(sheet: Sheet, entry: Entry, { movement, signal }: PlacedMo
   if (objects.length > 0 || signal)
     entry.whole = new WatchingMember(sheet, entry, NONE, [], { objects, signal, memberOf });
   if (container) return;
-  const legs: number[][] = roles.map(() => []);
+  const legs: number[][] = roles.map(({ spots }) => spots.map(() => NONE));
   for (const { members, firstLeg, part } of entry.strands)
     members?.forEach((member, row) => {
       legs[member][part] = firstLeg + row;
     });
-  roles.forEach(({ objects }, member) => {
-    entry.members.push(new WatchingMember(sheet, entry, member, legs[member], { objects }));
-  });
+  entry.members = roles.map(
+    (role, member) =>
+      new WatchingMember(sheet, entry, member, legs[member], { objects: role.objects.slice() }),
+  );
 }
 
 /** The frame that goes round with the cycles of an entry's last member. */
@@ -130,11 +133,11 @@ export function cycleFrame(
 }
 
 /** The same frame, with only the cycles that end after the entry's `skip` and by its `cut`. */
-function cyclesWithin(frame: Frame, { opens, stops }: Entry): Frame {
+function cyclesWithin(frame: Frame, window: Span): Frame {
   const endedBy = (time: number): number =>
     hasCome(endOfFrame(frame), time) ? frame.cycles : placeIn(frame, time).cycle;
-  const skipped = endedBy(opens);
-  return { ...frame, start: frame.start + skipped * frame.length, cycles: endedBy(stops) - skipped };
+  const skipped = endedBy(window.begin);
+  return { ...frame, start: frame.start + skipped * frame.length, cycles: endedBy(window.end) - skipped };
 }
 
 /** One of an entry's callbacks, which has the entry's `callbackOwner` as `this`. */
@@ -145,13 +148,14 @@ function callbackOf(entry: Entry, name: Exclude<keyof EntryCallbacks, 'callbackO
 function addCallbacks(sheet: Sheet, entry: Entry, placed: PlacedMovement): void {
   if (!entry.callbacks) return;
   const { onStart, onUpdate, onCycle, onComplete } = entry.callbacks;
-  const { frame, start, extent, opens, stops } = placed;
+  const { frame, start, extent, window } = placed;
+  const { begin: opens, end: stops } = window;
   const { manner } = placed.movement;
   const begin = Math.max(start + extent.firstBegin, opens);
   const end = manner.cycles === Infinity ? Infinity : Math.max(start + extent.end, opens);
   if (!hasCome(begin, stops)) return;
   if (onStart) addCall(sheet, { frame, time: begin, callback: callbackOf(entry, 'onStart'), entry });
-  const rounds = cyclesWithin(cycleFrame(frame, start, extent, manner.cycles), entry);
+  const rounds = cyclesWithin(cycleFrame(frame, start, extent, manner.cycles), window);
   if (onCycle && manner.chain && rounds.cycles > 0) {
     const time = rounds.start + rounds.length;
     addCall(sheet, { frame: rounds, time, callback: callbackOf(entry, 'onCycle'), entry });
@@ -165,14 +169,12 @@ function addCallbacks(sheet: Sheet, entry: Entry, placed: PlacedMovement): void 
 }
 
 export function addEntry(sheet: Sheet, placed: PlacedMovement): void {
-  const { frame, opens, stops, callbacks } = placed;
+  const { frame, callbacks } = placed;
   const { path, adds, cast } = placed.movement;
   const entry: Entry = {
     frame,
     path,
     adds,
-    opens,
-    stops,
     strands: [],
     members: [],
     whole: undefined,
@@ -187,7 +189,8 @@ export function addEntry(sheet: Sheet, placed: PlacedMovement): void {
   );
   sheet.isStale = true;
   sheet.entries.push(entry);
-  for (const group of groups) attachStrand(sheet, addStrand(sheet, entry, group, placed));
+  entry.strands = groups.map((group) => addStrand(sheet, entry, group, placed));
+  for (const strand of entry.strands) attachStrand(sheet, strand);
   watchMembers(sheet, entry, placed);
   addCallbacks(sheet, entry, placed);
 

@@ -27,6 +27,8 @@ export interface Span {
   readonly end: number;
 }
 
+export const ALWAYS: Span = { begin: -Infinity, end: Infinity };
+
 /** The nested frames that lead to this one, outermost first. */
 export function pathTo(frame: Frame): Frame[] {
   return frame.parent ? [...pathTo(frame.parent), frame] : [];

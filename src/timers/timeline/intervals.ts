@@ -4,6 +4,10 @@ import type { Span } from './frames.ts';
 /** Neighbours that are looked through one by one, which is quicker than halving them further. */
 const LEAF = 16;
 
+export interface Listing<Item> extends Span {
+  readonly item: Item;
+}
+
 /**
  * Finds the items whose spans meet a given one, at a cost that follows how many there are. The items are
  * sorted by their beginnings, and a binary tree over them keeps the latest end in each branch.
@@ -15,7 +19,7 @@ export class Intervals<Item> {
   /** Node 1 is the root, and the children of node n are 2n and 2n + 1. */
   private readonly latestEnds: number[];
 
-  constructor(spans: readonly (Span & { readonly item: Item })[]) {
+  constructor(spans: readonly Listing<Item>[]) {
     const sorted = spans.toSorted((a, b) => Number(a.begin > b.begin) - Number(a.begin < b.begin));
     this.items = sorted.map(({ item }) => item);
     this.begins = sorted.map(({ begin }) => begin);

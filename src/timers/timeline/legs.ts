@@ -2,7 +2,7 @@ import { toleranceAt } from '../base/moment.ts';
 import type { Curve } from '../curves/curve.ts';
 import type { Spot } from '../state/host.ts';
 import { fadeAt, layout, pointAt, valueAt } from '../values/lane.ts';
-import { type Entry, Hold, NONE, type Sheet, type Strand } from './sheet.ts';
+import { Hold, NONE, type Sheet, type Strand } from './sheet.ts';
 
 const { START, RATE, FROM, TO, ROW_SIZE, OFFSET, FADE_SIZE } = layout;
 
@@ -12,13 +12,13 @@ export function strandOf(sheet: Sheet, leg: number): Strand {
   return sheet.strands[sheet.legStrands[leg]];
 }
 
-export function rowBegin({ lane, entry }: Strand, row: number): number {
-  return Math.max(lane.rows[row * ROW_SIZE + START], entry.opens);
+export function rowBegin({ lane, window }: Strand, row: number): number {
+  return Math.max(lane.rows[row * ROW_SIZE + START], window.begin);
 }
 
-export function rowEnd({ lane, entry }: Strand, row: number): number {
+export function rowEnd({ lane, window }: Strand, row: number): number {
   const end = lane.rows[row * ROW_SIZE + START] + lane.manner.cycles / lane.rows[row * ROW_SIZE + RATE];
-  return Math.max(Math.min(end, entry.stops), entry.opens);
+  return Math.max(Math.min(end, window.end), window.begin);
 }
 
 export function beginOf(sheet: Sheet, leg: number): number {
@@ -123,9 +123,9 @@ export function dropRowFades(sheet: Sheet): void {
 /** A time at which nothing has begun. */
 const LONG_AGO = -1e100;
 
-/** The time that an entry's lanes are at when its frame is at `time`. */
-export function laneTime({ opens, stops }: Entry, time: number): number {
-  return time + toleranceAt(time) < opens ? LONG_AGO : Math.min(time, stops);
+/** The time that a strand's lane is at when its frame is at `time`. */
+export function laneTime({ window }: Strand, time: number): number {
+  return time + toleranceAt(time) < window.begin ? LONG_AGO : Math.min(time, window.end);
 }
 
 /** Where a leg would put its value, were it alone, when its frame is at `time`. Throws if its curve fails. */
@@ -133,7 +133,7 @@ export function legValue(sheet: Sheet, leg: number, time: number): unknown {
   const strand = strandOf(sheet, leg);
   const { lane, wholeFades } = strand;
   const row = leg - strand.firstLeg;
-  const now = laneTime(strand.entry, time);
+  const now = laneTime(strand, time);
   if (!wholeFades) return valueAt(lane, row, now);
 
   const { algebra } = lane.property;

@@ -1,6 +1,6 @@
 import type { Property, Route, Spot } from '../state/host.ts';
 import type { Manner } from '../state/lane.ts';
-import type { Frame } from './frames.ts';
+import type { Frame, Span } from './frames.ts';
 import type { EntryCallbacks } from './sheet.ts';
 
 // An entry as its call asked for it: checked in full, and not yet part of any sheet.
@@ -57,8 +57,8 @@ export interface PlacedMovement {
   readonly frame: Frame;
   readonly start: number;
   readonly extent: Extent;
-  readonly opens: number;
-  readonly stops: number;
+  /** What `skip` and `cut` leave of it. */
+  readonly window: Span;
   readonly signal?: AbortSignal;
   readonly callbacks?: EntryCallbacks;
 }

@@ -29,12 +29,9 @@ export interface Entry {
   readonly frame: Frame;
   readonly path: string;
   readonly adds: boolean;
-  /** Nothing of it shows before `opens`, and its time stands still from `stops`. */
-  readonly opens: number;
-  readonly stops: number;
-  readonly strands: Strand[];
+  strands: Strand[];
   /** One for each member, unless they are a container's subjects. */
-  readonly members: Member[];
+  members: readonly Member[];
   /** Stands for the entry as a whole, if anything can put an end to that. */
   whole: Member | undefined;
   /** Calls and observers reach the user's functions through this, so that dropping it lets go of them. */
@@ -53,20 +50,19 @@ export interface Member extends Participant {
 
 export interface Strand {
   readonly entry: Entry;
+  /** Its place among the sheet's strands. */
+  readonly index: number;
   readonly lane: Lane;
+  /** Nothing of it shows before this begins, and its time stands still from the end. */
+  readonly window: Span;
   /** Which part of a whole value it moves. */
   readonly part: number;
   /** The member in each row; `undefined` if that is the row's own number. */
   readonly members: number[] | undefined;
-  firstLeg: number;
+  readonly firstLeg: number;
   /** For values that are not numbers: each row's two ends, and what its fade is a multiple of. */
   readonly wholeEnds: unknown[] | undefined;
   readonly wholeFades: unknown[] | undefined;
-  /** True if a lane's arithmetic is all that its rows need. */
-  isRegular: boolean;
-  /** The times at which all of its rows are under way, and at which all have their values. */
-  allMoving: Span;
-  allInCharge: Span;
 }
 
 /** Flags of a leg. Without `TO_GIVEN` or `RETURNS`, it keeps the distance between its ends. */
@@ -116,8 +112,10 @@ export interface ValueTable {
 /** What a frame holds, arranged to be found by time. */
 export interface Contents {
   /** By when they move, and by when they have their values. */
-  readonly moving: Intervals<Strand | Frame>;
-  readonly inCharge: Intervals<Strand | Frame>;
+  readonly moving: Intervals<Strand>;
+  readonly inCharge: Intervals<Strand>;
+  /** Those right inside it, by when they run. */
+  readonly frames: Intervals<Frame>;
   /** The tangled values that have a leg in it, however deep. */
   readonly tangled: ReadonlySet<number>;
 }
@@ -206,6 +204,8 @@ export class Sheet {
   /** How many values have been linked at least once. */
   linkedValues = 0;
   contents = new Map<Frame, Contents>();
+  /** For each strand, when all of its rows are alike. contents.ts has the layout. */
+  overlaps: number[] = [];
   /** Where it was when it last wrote. */
   shown: Place | undefined;
   /** True while members have gaps to close that an update left, whether or not they are under way. */

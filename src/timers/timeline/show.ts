@@ -1,9 +1,10 @@
 import { hasCome, toleranceAt } from '../base/moment.ts';
 import { isBehind } from '../time/status.ts';
 import { totalWith, writeBlend } from '../values/blend.ts';
-import { BATCH, writeBatch } from '../values/lane.ts';
+import { sideBySide, writeBatch } from '../values/lane.ts';
 import { noteWrite, write } from '../values/writing.ts';
-import { type Frame, type Place, placeIn, type Span, sweptSpan } from './frames.ts';
+import { isUniform } from './contents.ts';
+import { ALWAYS, type Frame, type Place, placeIn, type Span, sweptSpan } from './frames.ts';
 import { beginOf, endOfLeg, laneTime, legsOf, rowBegin, rowEnd, spotOf, strandOf, untilOf } from './legs.ts';
 import { placeOf } from './playhead.ts';
 import { Hold, Leg, type Sheet, type Strand, Value } from './sheet.ts';
@@ -55,37 +56,28 @@ function showAlone(sheet: Sheet, value: number): void {
 }
 
 function writeRows(sheet: Sheet, strand: Strand, first: number, end: number, time: number): void {
-  const { lane, entry, firstLeg } = strand;
+  const { lane, firstLeg } = strand;
   noteWrite(sheet.timer, lane.property);
-  for (let from = first; from < end; from += BATCH) {
-    const to = Math.min(from + BATCH, end);
-    if (writeBatch(lane, from, to, laneTime(entry, time))) continue;
-    for (let row = from; row < to; row++) showAlone(sheet, sheet.legValues[firstLeg + row]);
-  }
-}
-
-function includes({ begin, end }: Span, time: number): boolean {
-  return hasCome(begin, time) && !hasCome(end, time);
-}
-
-/** True if every row is to be written, and by the lane. */
-function isUniform(sheet: Sheet, strand: Strand, time: number, swept: Span | undefined): boolean {
-  if (sheet.exceptions > 0 || !strand.isRegular || !includes(strand.allInCharge, time)) return false;
-  return (
-    !swept || (hasCome(strand.allMoving.begin, swept.end) && !hasCome(strand.allMoving.end, swept.begin))
-  );
+  if (writeBatch(lane, first, end, laneTime(strand, time))) return;
+  for (let row = first; row < end; row++) showAlone(sheet, sheet.legValues[firstLeg + row]);
 }
 
 /** Sorts out which rows are to be written. Runs of ordinary ones go through the lane, and the rest one by one. */
-function showRows(sheet: Sheet, strand: Strand, time: number, swept: Span | undefined): void {
+function showRows(
+  sheet: Sheet,
+  strand: Strand,
+  first: number,
+  end: number,
+  time: number,
+  swept: Span | undefined,
+): void {
   const { firstLeg, lane } = strand;
-  const count = lane.subjects.length;
   const now = time + toleranceAt(time);
   const low = swept ? swept.begin + toleranceAt(swept.begin) : -Infinity;
   const high = swept ? swept.end + toleranceAt(swept.end) : Infinity;
   const isPinned = lane.manner.chain === 'hold';
-  let runStart = 0;
-  for (let row = 0; row < count; row++) {
+  let runStart = first;
+  for (let row = first; row < end; row++) {
     const leg = firstLeg + row;
     const begin = rowBegin(strand, row);
     const until = untilOf(sheet, leg);
@@ -102,27 +94,27 @@ function showRows(sheet: Sheet, strand: Strand, time: number, swept: Span | unde
     if (runStart < row) writeRows(sheet, strand, runStart, row, time);
     runStart = row + 1;
   }
-  if (runStart < count) writeRows(sheet, strand, runStart, count, time);
+  if (runStart < end) writeRows(sheet, strand, runStart, end, time);
 }
+
+const rowCountOf = ({ lane }: Strand): number => lane.subjects.length;
 
 /** Writes what moved while a frame went through `swept`; without that, all of its values. */
 function showFrame(sheet: Sheet, frame: Frame, time: number, swept: Span | undefined): void {
   const contents = sheet.contents.get(frame);
   if (!contents) return;
-  const items = swept
+  const strands = swept
     ? contents.moving.meeting(swept)
     : contents.inCharge.meeting({ begin: time, end: time });
-  for (const item of items) {
-    if (!('lane' in item)) {
-      const inner = swept && sweptSpan(item, placeIn(item, swept.begin), placeIn(item, swept.end));
-      showFrame(sheet, item, placeIn(item, time).time, inner);
-      // A frame that goes round shows its first cycle again, in which legs from outside it may have a part.
-      if (swept) showTangled(sheet, item);
-    } else if (isUniform(sheet, item, time, swept)) {
-      writeRows(sheet, item, 0, item.lane.subjects.length, time);
-    } else {
-      showRows(sheet, item, time, swept);
-    }
+  sideBySide(strands, rowCountOf, (strand, first, end) => {
+    if (isUniform(sheet, strand, time, swept)) writeRows(sheet, strand, first, end, time);
+    else showRows(sheet, strand, first, end, time, swept);
+  });
+  for (const inner of contents.frames.meeting(swept ?? ALWAYS)) {
+    const innerSwept = swept && sweptSpan(inner, placeIn(inner, swept.begin), placeIn(inner, swept.end));
+    showFrame(sheet, inner, placeIn(inner, time).time, innerSwept);
+    // A frame that goes round shows its first cycle again, in which legs from outside it may have a part.
+    if (swept) showTangled(sheet, inner);
   }
 }
 

@@ -24,7 +24,7 @@ const FADE_SIZE = 3;
 export const layout = { START, RATE, FROM, TO, ROW_SIZE, OFFSET, FADE_SIZE } as const;
 
 /** Rows worked on at a time: few enough for them and their meshes to stay in the processor's cache. */
-export const BATCH = 256;
+const BATCH = 512;
 
 /** Stands in for the rate of a movement of no length, which would be endless. */
 const AT_ONCE = 1e100;
@@ -38,8 +38,10 @@ export function durationFor(rate: number): number {
 }
 
 export function createLane(property: Property, manner: Manner, subjects: unknown[] = []): Lane {
-  // With -0 the array holds doubles from the first, and is not copied when it gets a fraction.
-  const rows = new Array<number>(subjects.length * ROW_SIZE).fill(-0);
+  // Begun with a fraction, the array holds doubles from the first, and is not copied when it gets one.
+  const rows = [0.5, 0, 0, 0];
+  rows.length = subjects.length * ROW_SIZE;
+  rows.fill(0);
   return { property, manner, route: undefined, subjects, rows, fades: undefined, version: 0 };
 }
 
@@ -120,7 +122,7 @@ export function valueAt(lane: Lane, row: number, now: number): number {
 }
 
 /**
- * Writes the rows from `first` up to `end`, which are `BATCH` at most. False if a curve or a setter threw or
+ * Writes the rows from `first` up to `end`, which are one batch at most. False if a curve or a setter threw or
  * changed the lane: the caller then takes the rows one by one, and finds out whose fault it was.
  */
 export function writeBatch(lane: Lane, first: number, end: number, now: number): boolean {
@@ -136,5 +138,25 @@ export function writeBatch(lane: Lane, first: number, end: number, now: number):
     return lane.version === version;
   } catch {
     return false;
+  }
+}
+
+/**
+ * Goes through lanes side by side, a batch of each at a time. Movements that were made together drive the same
+ * meshes, so each mesh is fetched from memory once rather than once for every lane.
+ */
+export function sideBySide<Item>(
+  items: readonly Item[],
+  countOf: (item: Item) => number,
+  visit: (item: Item, first: number, end: number) => void,
+): void {
+  for (let first = 0, unfinished = items; unfinished.length > 0; first += BATCH) {
+    const longer: Item[] = [];
+    for (const item of unfinished) {
+      const end = Math.min(first + BATCH, countOf(item));
+      if (first < end) visit(item, first, end);
+      if (end === first + BATCH) longer.push(item);
+    }
+    unfinished = longer;
   }
 }

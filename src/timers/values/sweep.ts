@@ -2,7 +2,7 @@ import type { Engine, Moving, Track, TrackLane } from '../state/records.ts';
 import { isMoving } from '../time/status.ts';
 import { addUp, writeBlend } from './blend.ts';
 import { blendedValue } from './current.ts';
-import { BATCH, writeBatch } from './lane.ts';
+import { sideBySide, writeBatch } from './lane.ts';
 import { fitsLane, place } from './placement.ts';
 import { noteWrite, write } from './writing.ts';
 
@@ -16,24 +16,14 @@ function writeOneByOne(tracks: readonly Track[]): void {
   for (const track of tracks) if (isMoving(track.timer)) write(track.timer, track, blendedValue(track));
 }
 
-/**
- * All lanes go side by side, a batch at a time. Timers that were made together drive the same meshes,
- * so each mesh is fetched from memory once rather than once for every lane.
- */
+const trackCountOf = (lane: TrackLane): number => lane.tracks.length;
+
 function writeLanes({ moving, clock }: Engine): void {
   const { laneEdits } = moving;
-  const unfinished = lanesOf(moving);
-  for (let first = 0; unfinished.length > 0; first += BATCH) {
-    let kept = 0;
-    for (const lane of unfinished) {
-      const end = Math.min(first + BATCH, lane.tracks.length);
-      if (end <= first) continue;
-      noteWrite(lane.tracks[first].timer, lane.property);
-      if (!writeBatch(lane, first, end, clock.time)) writeOneByOne(lane.tracks.slice(first, end));
-      if (end < lane.tracks.length) unfinished[kept++] = lane;
-    }
-    unfinished.length = kept;
-  }
+  sideBySide(lanesOf(moving), trackCountOf, (lane, first, end) => {
+    noteWrite(lane.tracks[first].timer, lane.property);
+    if (!writeBatch(lane, first, end, clock.time)) writeOneByOne(lane.tracks.slice(first, end));
+  });
   // A curve or a setter has changed timers, so some rows may have moved to where the loop had already been.
   if (moving.laneEdits !== laneEdits) writeOneByOne(lanesOf(moving).flatMap((lane) => lane.tracks));
 }
