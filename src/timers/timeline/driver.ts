@@ -42,7 +42,8 @@ export class ValueDriver implements Driver {
   valueIn(seconds: number): unknown {
     const { sheet, timer } = this;
     const ahead = seconds === 0 ? 0 : (seconds / timer.period) * timer.direction;
-    if (sheet.isStale) return undefined;
+    // Until it is linked again, what is left of its legs says nothing.
+    if (sheet.isStale || sheet.altered.has(this.value)) return undefined;
     return valueAt(sheet, this.value, placeOf(sheet, positionOf(timer) + ahead).time);
   }
 
