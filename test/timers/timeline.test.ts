@@ -1,6 +1,6 @@
 import { Quaternion, Vector3 } from 'three';
 import { describe, expect, test, vi } from 'vitest';
-import { each } from '../../src/three/index.ts';
+import { each, oscillateSinusoidally, repeatLinearly } from '../../src/three/index.ts';
 import { createMesh, isCollected, near, setup } from './setup.ts';
 
 /** A timeline on the usual mesh, and `go`, which adds an entry of 1 s on `position.x`. */
@@ -230,6 +230,16 @@ describe('values', () => {
 });
 
 describe('as a timer', () => {
+  test.each([
+    [repeatLinearly, 0.625],
+    [oscillateSinusoidally, 5.625],
+  ])('%o gives it a chain, and leaves its curves', (onComplete, expected) => {
+    const { go, loop, x } = compose({ onComplete });
+    go({ to: 10, curve: 'quadIn' });
+    loop.step(1.25);
+    expect(x()).toEqual(near(expected));
+  });
+
   test('it counts once, waits for its delay, and completes once', async () => {
     const onComplete = vi.fn(() => loop.now);
     const { timeline, go, loop, x } = compose({ delay: 1, onComplete });
@@ -455,6 +465,33 @@ describe('callbacks', () => {
     expect(seen).toEqual(['start 1', 'cycle 2', 'cycle 3', 'end 3']);
   });
 
+  test("an entry's onUpdate follows a leap over it either way, in the order added, nested or added late", () => {
+    const { timeline, go } = compose({ paused: true });
+    const calls = [];
+    const noting = (name) => ({ by: 1, onUpdate: () => calls.push(name) });
+    const callsOnSeeking = (time) => {
+      timeline.seek(time);
+      return calls.splice(0).join(' ');
+    };
+    go({ ...noting('second'), at: 2 });
+    go({ ...noting('first'), at: 1 });
+    go({ ...noting('instant'), at: 4, duration: 0 });
+    timeline.add((inner) => go(noting('nested'), inner), { at: 5, chain: 'repeat', cycles: 3 }).wait(2);
+    expect([0.5, 3.5, 3.75, 4, 7.25, 7.5, 9, 9.5, 2.5].map(callsOnSeeking)).toEqual([
+      '',
+      'second first',
+      '',
+      'instant',
+      'nested',
+      'nested',
+      'nested',
+      '',
+      'second instant nested',
+    ]);
+    go({ ...noting('late'), at: 0 });
+    expect(callsOnSeeking(2.75)).toBe('second late');
+  });
+
   test("onUpdate follows each step or seek, and an entry's only while it moves", () => {
     const [onUpdate, ofEntry] = [vi.fn(), vi.fn(() => x())];
     const { timeline, go, steps, x } = compose({ onUpdate });
@@ -536,6 +573,16 @@ describe('disposal', () => {
     mesh.dispose();
     loop.step(1);
     expect([x(), other.position.x, timeline.duration]).toEqual([5, 5, 2]);
+  });
+
+  test.each([1, 1 / 8])('leaves a value that a timer adds to where it was, in steps of %d', (dt) => {
+    const { go, move, loop, mesh, steps, x } = compose();
+    go({ to: 10 });
+    go({ to: 0 });
+    move({ by: 2, duration: 1, blend: 'add' });
+    loop.after({}, 0.5, () => mesh.dispose());
+    steps(1 / dt, dt);
+    expect(x()).toEqual(near(6));
   });
 
   test.each([

@@ -1,13 +1,15 @@
 import type { Timer } from '../state/types.ts';
 
+// A timeline has no curve to change, so these two only give it their chain.
+
 /** An `onComplete` callback: goes on from `from` to `to` for ever, linearly. */
 export function repeatLinearly<Value, Input>(timer: Timer<Value, Input>): void {
-  timer.restart({ curve: 'linear', chain: 'repeat', cycles: Infinity });
+  timer.restart({ curve: timer.curve && 'linear', chain: 'repeat', cycles: Infinity });
 }
 
 /** An `onComplete` callback: swings back to `from`, then to and fro for ever, sinusoidally. */
 export function oscillateSinusoidally<Value, Input>(timer: Timer<Value, Input>): void {
-  timer.restart({ curve: 'sinusoidal', chain: 'oscillate', cycles: Infinity });
+  timer.restart({ curve: timer.curve && 'sinusoidal', chain: 'oscillate', cycles: Infinity });
   timer.seek(timer.duration);
 }
 

@@ -147,6 +147,6 @@ export function dropAll(sheet: Sheet): void {
   sheet.contents = new Map();
   sheet.entries = [];
   sheet.strands = [];
-  sheet.observers = [];
+  sheet.observers = undefined;
   sheet.found = [];
 }

@@ -8,6 +8,7 @@ import { endOfFrame, type Frame, pathTo, placeIn, type Span } from './frames.ts'
 import { compareLegs, rowBegin, rowFrom, spotOf } from './legs.ts';
 import { WatchingMember } from './member.ts';
 import { type Extent, type Group, groupsOf, type PlacedMovement } from './movement.ts';
+import { Observers } from './observers.ts';
 import { type Entry, type EntryCallbacks, Leg, NONE, type Sheet, type Strand, Value } from './sheet.ts';
 import { find } from './starts.ts';
 import { setLegEnds, tune } from './tuning.ts';
@@ -163,8 +164,8 @@ function addCallbacks(sheet: Sheet, entry: Entry, placed: PlacedMovement): void 
   if (onComplete && manner.chain !== 'hold' && end < Infinity && hasCome(end, stops))
     addCall(sheet, { frame, time: end, callback: callbackOf(entry, 'onComplete'), entry });
   if (onUpdate) {
-    const span = { begin, end: Math.min(end, stops) };
-    sheet.observers.push({ entry, span, callback: callbackOf(entry, 'onUpdate'), reached: -Infinity });
+    sheet.observers ??= new Observers();
+    sheet.observers.add(frame, { begin, end: Math.min(end, stops) }, callbackOf(entry, 'onUpdate'));
   }
 }
 

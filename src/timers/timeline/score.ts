@@ -11,7 +11,7 @@ import { fault, hasFault } from '../values/writing.ts';
 import { contest, hasCues, nextCue, plan, replan } from './agenda.ts';
 import { ValueDriver } from './driver.ts';
 import { dropAll } from './dropping.ts';
-import { foldInto, type Place } from './frames.ts';
+import type { Place } from './frames.ts';
 import { dropRowFades, spotOf } from './legs.ts';
 import { link, needsLink } from './link.ts';
 import { placeOf, positionAt } from './playhead.ts';
@@ -41,7 +41,7 @@ export class SheetScore implements Score {
   }
 
   get isObserved(): boolean {
-    return this.sheet.observers.length > 0;
+    return this.sheet.observers !== undefined;
   }
 
   /** A timeline has no entries yet when it starts, so it waits for its first step or seek. */
@@ -116,16 +116,7 @@ export class SheetScore implements Score {
   }
 
   updatesDue(): Callback[] {
-    const due: Callback[] = [];
-    const { time } = placeOf(this.sheet);
-    for (const observer of this.sheet.observers) {
-      const { entry, span, callback } = observer;
-      const ownTime = foldInto(entry.frame, time);
-      const reached = hasCome(span.begin, ownTime) ? Math.min(ownTime, span.end) : -Infinity;
-      if (reached !== observer.reached && !entry.isDropped) due.push(callback);
-      observer.reached = reached;
-    }
-    return due;
+    return this.sheet.observers?.dueAt(placeOf(this.sheet).time) ?? [];
   }
 
   driverOf(spot: Spot): Driver | undefined {

@@ -6,6 +6,7 @@ import type { Participant, Share, TimerRecord } from '../state/records.ts';
 import type { Callback, Settings } from '../state/settings.ts';
 import type { Frame, Place, Span } from './frames.ts';
 import type { Intervals } from './intervals.ts';
+import type { Observers } from './observers.ts';
 
 /*
  * All that a timeline keeps. The timer of an `each` keeps the same, with one entry.
@@ -152,21 +153,13 @@ export interface Agenda {
   restsAt: number | undefined;
 }
 
-/** An entry's `onUpdate`, and how far the entry had got when that was last due. */
-export interface Observer {
-  readonly entry: Entry;
-  readonly span: Span;
-  readonly callback: Callback;
-  reached: number;
-}
-
 export class Sheet {
   readonly timer: TimerRecord;
   readonly isEach: boolean;
   readonly root: Frame = { parent: undefined, start: 0, length: 0, cycles: 1, oscillates: false };
   entries: Entry[] = [];
   strands: Strand[] = [];
-  observers: Observer[] = [];
+  observers: Observers | undefined;
   readonly agenda: Agenda = {
     queue: new Queue(),
     calls: [],
