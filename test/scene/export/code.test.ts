@@ -14,9 +14,10 @@ import { root, typeCheck, writeProject } from '../../compile.ts';
 import { box, play, sceneOf, slide } from '../scenes.ts';
 import { composed, randomlyComposed } from './composed.ts';
 import { awkwardNames, documents, oddTimes, randomDocuments } from './documents.ts';
+import { formulas } from './formulas.ts';
 import { descendants, loadRig, models } from './model.ts';
 
-const scenes = new Map([...documents, ...composed, ...randomDocuments, ...randomlyComposed]);
+const scenes = new Map([...documents, ...composed, ...formulas, ...randomDocuments, ...randomlyComposed]);
 const alone = ['events', 'crowds', 'rigged', 'awkward', ...composed.keys()].flatMap((name) =>
   scenes.get(name).timers.map(({ id }) => [`${name}-${id}`, scenes.get(name), id]),
 );
@@ -271,6 +272,39 @@ export function animateSlide(loop: Loop, redCube: Object3D) {
   test("a model's nodes go by their names, and are found by index", () => {
     const code = exportTypeScript(documents.get('rigged'), { models });
     expect(code).toContain("const knee: Object3D = await rig.parser.getDependency('node', 6);");
+  });
+
+  const fountain = (cues) =>
+    sceneOf({
+      objects: [{ id: 'well', type: 'spawner', shape: { kind: 'box' }, lifetime: 2, batch: cues.length }],
+      timers: [
+        { id: 'clock', object: 'well', duration: 1, chain: 'repeat', onCycle: 'spawn' },
+        slide({ id: 'fly', object: 'well', part: 'each', duration: 2 }),
+      ],
+      cues: cues.map(([at, action], id) => ({ id: `c${id}`, at, action, timer: 'fly' })),
+    });
+
+  test('copies share a timeline, but for those that a cue reaches', () => {
+    const code = exportTypeScript(fountain([[100.5, 'cancel']]));
+    expect(code.match(/index < \d+/g)).toEqual(['index < 98', 'index < 99', 'index < 100']);
+  });
+
+  test('a name is imported or declared for the code that uses it, and not for text', () => {
+    const name = "each(orbit) // it's Vector3 /* vary";
+    const scene = sceneOf({ title: name, objects: [box('a', { name })], timers: [slide({ name })] });
+    expect(exportTypeScript(scene).match(/^(import|function) .*/gm)).toEqual([
+      "import type { Object3D } from 'three';",
+      "import type { Loop, Timeline } from 'tickwork';",
+    ]);
+  });
+
+  test('more cued copies than can be written out are refused by name', () => {
+    const cues = Array.from({ length: 100 }, (_, at) => [5 + at / 50, at % 2 ? 'resume' : 'pause']);
+    const scene = fountain(cues);
+    const objects = [
+      { ...scene.objects[0], lifetime: 8, scatter: { ...scene.objects[0].scatter, time: 0.1 } },
+    ];
+    expect(() => exportTypeScript({ ...scene, objects })).toThrow('too many copies of "well"');
   });
 
   test('an unknown timer is named', () => {

@@ -1,19 +1,7 @@
-/** Functions that a generated module declares when it needs them. */
-import type { Scope } from './scope.ts';
+/** The functions that a module declares if it calls them. Each comes before those that it calls itself. */
+import { wordsIn } from './syntax.ts';
 
-const sources = {
-  // The hash of `variation.ts`, so that the code scatters as the scene does.
-  random: `/** From 0 to 1, and the same on every run. Use Math.random() for a new result each time. */
-function random(index: number, purpose: string, seed = SEED): number {
-  let hash = 1;
-  for (const value of [seed, index, ...Array.from(purpose, (letter) => letter.charCodeAt(0))]) {
-    hash ^= value;
-    hash = Math.imul(hash ^ (hash >>> 16), 0x21f0aaad);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x735a2d97);
-    hash = (hash ^ (hash >>> 15)) + 0x9e3779b9;
-  }
-  return (hash >>> 0) / 2 ** 32;
-}`,
+export const helpers = {
   vary: `/** Up to \`reach\` either side of 0. */
 function vary(reach: number, index: number, purpose: string, axis = 0): number {
   return reach * (2 * random(index, purpose + axis) - 1);
@@ -25,6 +13,17 @@ function waveOver(mesh: InstancedMesh, aheadAt: (place: Vector3, index: number) 
   const least = ahead.reduce((a, b) => Math.min(a, b));
   const most = ahead.reduce((a, b) => Math.max(a, b));
   return { delay: (index: number) => most - ahead[index]!, lead: most - least };
+}`,
+  random: `/** From 0 to 1, and the same on every run. Use Math.random() for a new result each time. */
+function random(index: number, purpose: string, seed = SEED): number {
+  let hash = 1;
+  for (const value of [seed, index, ...Array.from(purpose, (letter) => letter.charCodeAt(0))]) {
+    hash ^= value;
+    hash = Math.imul(hash ^ (hash >>> 16), 0x21f0aaad);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x735a2d97);
+    hash = (hash ^ (hash >>> 15)) + 0x9e3779b9;
+  }
+  return (hash >>> 0) / 2 ** 32;
 }`,
   orbit: `/** The way of a point round an axis through \`center\`. */
 function orbit(start: Vector3Tuple, center: Vector3Tuple, turns = 1, axis: Vector3Tuple = [0, 1, 0]) {
@@ -55,39 +54,13 @@ function showOpacity(object: Object3D, outer = 1): void {
   }
   for (const child of object.children) showOpacity(child, factor);
 }`,
-  createGroup: `/** Timers that act as one, including those added later. */
-function createGroup() {
-  const timers = new Set<Timer>();
-  let state = 'resume';
-  return {
-    add(make: () => Timer): void {
-      if (state === 'cancel') return;
-      const timer = make();
-      if (state === 'pause') timer.pause();
-      timers.add(timer);
-      timer.finished.then(() => timers.delete(timer));
-    },
-    act(action: 'pause' | 'resume' | 'fire' | 'cancel'): void {
-      if (action !== 'fire') state = action;
-      for (const timer of timers) timer[action]();
-    },
-  };
-}`,
 };
 
-type Helper = keyof typeof sources;
-
-const fromThree: Partial<Record<Helper, string[]>> = {
-  waveOver: ['type InstancedMesh', 'Vector3'],
-  orbit: ['Curve', 'Vector3', 'type Vector3Tuple'],
-  showOpacity: ['type Mesh', 'type Object3D'],
-};
-
-/** Declares a helper, with all that it needs, and gives its name. */
-export function useHelper(scope: Scope, name: Helper): string {
-  scope.helpers.add(sources[name].replace('SEED', String(scope.seed)));
-  for (const specifier of fromThree[name] ?? []) scope.use('three', specifier);
-  if (name === 'vary') useHelper(scope, 'random');
-  if (name === 'createGroup') scope.use('tickwork', 'type Timer');
-  return name;
+/** Some code, followed by the helpers that it needs. */
+export function withHelpers(code: string, seed: number): string {
+  return Object.entries(helpers).reduce(
+    (text, [name, source]) =>
+      wordsIn(text).has(name) ? `${text}\n\n${source.replace('SEED', String(seed))}` : text,
+    code,
+  );
 }

@@ -1,12 +1,11 @@
 import type { Mesh, Object3D } from 'three';
-import { materialOf, objectOf } from '../../lookup.ts';
+import { groupBy, materialOf, objectOf, pathHolds, type SurfaceSpec, type Track } from '../../lookup.ts';
 import type { Move } from '../../plan/move.ts';
 import { planOf } from '../../plan/plan.ts';
-import type { ModelInstance } from '../../player/models.ts';
+import type { ModelInstance, ModelSource } from '../../player/models.ts';
 import type { SceneDocument } from '../../schema/document.ts';
-import type { ObjectOf } from '../../schema/objects.ts';
-import { pascalCase, type Scope } from './scope.ts';
-import { quote } from './syntax.ts';
+import { Names, pascalCase } from './names.ts';
+import { lineWidth, quote } from './syntax.ts';
 import { parts } from './values.ts';
 
 type Spec = ReturnType<typeof objectOf>;
@@ -20,7 +19,12 @@ export interface Input {
   readonly role: 'object' | 'template' | 'optional';
 }
 
-const materialTypes = { standard: 'Standard', matte: 'Lambert', unlit: 'Basic' };
+/** The type arguments of a mesh, by its shading. */
+const paints = {
+  standard: '<BufferGeometry, MeshStandardMaterial>',
+  matte: '<BufferGeometry, MeshLambertMaterial>',
+  unlit: '<BufferGeometry, MeshBasicMaterial>',
+};
 const usualPlace = { position: 0, rotation: 0, scale: 1 };
 
 /** The fields of an object's place that are not as three has them at first. */
@@ -34,23 +38,37 @@ export function placeOf(spec: Spec): [field: string, value: number[]][] {
 /** The variables that stand for a document's objects, and for the nodes and clips of its models. */
 export class Inputs {
   readonly all: Input[] = [];
+  readonly names = new Names();
   /** The statements that make variables, such as those for what is in a model. */
   readonly declarations: string[] = [];
   /** The statements that put everything as it is before time begins. */
   readonly settings = new Set<string>();
+  /** The functions that the timeline calls. */
+  readonly functions: string[] = [];
+  /** Values for each member of an `each`, which are declared after all else. */
+  readonly tables: string[] = [];
   /** The ids of the groups whose `children` the code moves. */
   readonly parents = new Set<string>();
-  awaits = false;
+  readonly scene: SceneDocument;
+  /** About where the lines of a timeline are broken. */
+  readonly width: number;
+  readonly #source: ModelSource | undefined;
+  readonly #moves: Map<string, Move[]>;
+  readonly #models = new Map<string, ModelInstance | undefined>();
   readonly #variables = new Map<string, string>();
 
-  readonly scene: SceneDocument;
-  readonly scope: Scope;
-  readonly modelOf: (id: string) => ModelInstance | undefined;
-
-  constructor(scene: SceneDocument, scope: Scope, modelOf: Inputs['modelOf']) {
+  constructor(scene: SceneDocument, models?: ModelSource, width = lineWidth) {
     this.scene = scene;
-    this.scope = scope;
-    this.modelOf = modelOf;
+    this.width = width;
+    this.#source = models;
+    this.#moves = groupBy(planOf(scene).moves, ({ object }) => object);
+  }
+
+  /** It is never drawn, and disposing it would have the page upload its geometry again. */
+  modelOf(id: string): ModelInstance | undefined {
+    const spec = objectOf(this.scene, id);
+    if (spec.type === 'model' && !this.#models.has(id)) this.#models.set(id, this.#source?.(spec));
+    return this.#models.get(id);
   }
 
   /** True if they come in one object, and not as a parameter of their own. */
@@ -64,13 +82,13 @@ export class Inputs {
     const known = this.all.find((each) => each.spec.id === id && each.role === role);
     const texts =
       role === 'template' ? [`${this.object(id)} template`] : [spec.name?.replace(/\.(glb|gltf)$/i, ''), id];
-    const name = known?.name ?? this.scope.declare(spec.type, ...texts);
+    const name = known?.name ?? this.names.declare(spec.type, ...texts);
     const members =
       (role === 'optional' ? `objects.${name}?.` : `${name}.`) + (spec.type === 'model' ? 'scene.' : '');
     if (!known) {
       this.all.push({ spec, name, type: this.#typeOf(spec, role), role });
       for (const [field, value] of role === 'template' ? [] : placeOf(spec)) {
-        this.settings.add(`${members}${field}.set(${parts(this.scope, field, value)});`);
+        this.settings.add(`${members}${field}.set(${parts(field, value)});`);
       }
     }
     return members.slice(0, -1);
@@ -91,40 +109,33 @@ export class Inputs {
     );
   }
 
-  #three(type: string, material?: string): string {
-    const parameters = material
-      ? `<${this.#three('BufferGeometry')}, ${this.#three(`Mesh${material}Material`)}>`
-      : '';
-    return this.scope.use('three', `type ${type}`) + parameters;
+  /** The plan's moves on a path, or on anything below it. */
+  movesOn({ object, part, path }: Track): Move[] {
+    return (this.#moves.get(object) ?? []).filter((move) => move.part === part && pathHolds(path, move.path));
   }
 
-  #drives(id: string, key: string | undefined, field: string, kind?: Move['kind']): boolean {
-    const isOnIt = ({ object, part, path }: Move): unknown =>
-      object === id && part === key && path?.startsWith(field);
-    return planOf(this.scene).moves.some((move) => isOnIt(move) && (!kind || move.kind === kind));
+  drives(object: string, path: string, part?: string): boolean {
+    return this.movesOn({ object, part, path }).length > 0;
   }
 
   /** The widest type that has the paths its timers drive. */
   #typeOf(spec: Spec, role: Input['role']): string {
-    if (spec.type === 'model') return this.scope.use('three/addons/loaders/GLTFLoader.js', 'type GLTF');
-    if (spec.type === 'light') return this.#three(`${pascalCase(spec.kind)}Light`);
-    if (spec.type === 'camera') return this.#three('PerspectiveCamera');
-    const isPainted = role === 'template' || this.#drives(spec.id, undefined, 'material');
-    const material = isPainted
-      ? materialTypes[materialOf(this.scene, spec as ObjectOf<'mesh'>).shading]
-      : undefined;
-    return this.#three(spec.type === 'swarm' ? 'InstancedMesh' : material ? 'Mesh' : 'Object3D', material);
+    if (spec.type === 'model') return 'GLTF';
+    if (spec.type === 'light') return `${pascalCase(spec.kind)}Light`;
+    if (spec.type === 'camera') return 'PerspectiveCamera';
+    const isPainted = role === 'template' || this.drives(spec.id, 'material');
+    const paint = isPainted ? paints[materialOf(this.scene, spec as SurfaceSpec).shading] : '';
+    return spec.type === 'swarm' ? `InstancedMesh${paint}` : paint ? `Mesh${paint}` : 'Object3D';
   }
 
   #clip(id: string, gltf: string, title: string): string {
-    const name = this.scope.declare('clip', title);
+    const name = this.names.declare('clip', title);
     const index = this.modelOf(id)?.clips.findIndex((clip) => clip.name === title) ?? -1;
     const found = index < 0 ? `.find(({ name }) => name === ${quote(title)})` : `[${index}]`;
-    this.declarations.push(
-      `const ${name} = ${this.scope.use('tickwork', 'clip')}(${gltf}.scene, ${gltf}.animations${found}!);`,
-    );
+    this.declarations.push(`const ${name} = clip(${gltf}.scene, ${gltf}.animations${found}!);`);
     // It poses the model from the first write, and its timer may come later.
-    if (!this.#drives(id, `clip:${title}`, 'weight', 'set')) this.settings.add(`${name}.weight = 1;`);
+    const weighings = this.movesOn({ object: id, part: `clip:${title}`, path: 'weight' });
+    if (weighings.every(({ kind }) => kind === 'run')) this.settings.add(`${name}.weight = 1;`);
     return name;
   }
 
@@ -132,17 +143,14 @@ export class Inputs {
   #node(id: string, gltf: string, key: string): string {
     const [whole, primitive] = key.split('.');
     const [top, node] = [whole, key].map((each) => this.modelOf(id)?.part(each));
-    const name = this.scope.declare('node', node?.name, key);
+    const name = this.names.declare('node', node?.name, key);
     const found = `await ${gltf}.parser.getDependency('node', ${whole.replace('node:', '')})`;
     const steps = node ? stepsDown(top, node) : primitive && `.children[${primitive}]`;
     const { material = { emissive: 0 } } = (node ?? {}) as Partial<Mesh>;
-    const paint = this.#drives(id, key, 'material')
-      ? 'emissive' in material
-        ? 'Standard'
-        : 'Basic'
-      : undefined;
-    const type = this.#three(paint || this.#drives(id, key, 'morph') ? 'Mesh' : 'Object3D', paint);
-    this.awaits = true;
+    const paint = this.drives(id, 'material', key)
+      ? paints['emissive' in material ? 'standard' : 'unlit']
+      : '';
+    const type = paint || this.drives(id, 'morphTargetInfluences', key) ? `Mesh${paint}` : 'Object3D';
     this.declarations.push(`const ${name}: ${type} = ${steps ? `(${found})${steps}` : found};`);
     if (paint)
       this.declarations.push(`${name}.material = ${name}.material.clone(); // Other nodes may share it.`);

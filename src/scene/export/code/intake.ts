@@ -1,8 +1,8 @@
 /** How the generated function takes its inputs: one as it is, and several in an object. */
-import { childrenOf, groupBy, lineage } from '../../lookup.ts';
+import { childrenOf, lineage } from '../../lookup.ts';
 import type { Input, Inputs } from './inputs.ts';
-import { pascalCase } from './scope.ts';
-import { block, docComment, paragraphs, quote, wrapped } from './syntax.ts';
+import { pascalCase } from './names.ts';
+import { block, docComment, quote, wrapped } from './syntax.ts';
 
 /** Lines for each place in the module that has to do with the inputs. */
 export type Intake = Record<'notes' | 'parameters' | 'unpacking' | 'types', string[]>;
@@ -28,21 +28,17 @@ function declare({ name, type, role }: Input): string {
   return `${name}${role === 'optional' ? '?' : ''}: ${type}`;
 }
 
-/** The fields in the document's order, under the input that each is inside. */
+/** The fields in the document's order, each with the nearest input that it is inside. */
 function fieldsOf(inputs: Inputs): string[] {
   const { scene, all } = inputs;
   const places = new Map(scene.objects.map(({ id }, place) => [id, place]));
   const names = new Map(all.toReversed().map(({ spec, name }) => [spec.id, name]));
-  const parentOf = ({ spec, role }: Input): string =>
-    (role !== 'template' && lineage(scene, spec.id).flatMap((id) => names.get(id) ?? [])[1]) || '';
   const sorted = all.toSorted((a, b) => (places.get(a.spec.id) ?? -1) - (places.get(b.spec.id) ?? -1));
-  const groups = [...groupBy(sorted, parentOf)].sort(([a], [b]) => Number(a !== '') - Number(b !== ''));
-  return paragraphs(
-    groups.map(([parent, members]) => [
-      ...(parent ? [`// Inside ${parent}`] : []),
-      ...members.flatMap((input) => [...docComment([describe(inputs, input)]), `${declare(input)};`]),
-    ]),
-  );
+  return sorted.flatMap((input) => {
+    const [, parent] = lineage(scene, input.spec.id).flatMap((id) => names.get(id) ?? []);
+    const place = parent && input.role !== 'template' ? ` // Inside ${parent}` : '';
+    return [...docComment([describe(inputs, input)]), `${declare(input)};${place}`];
+  });
 }
 
 export function intakeOf(inputs: Inputs): Intake {

@@ -4,8 +4,6 @@ import {
   cameraId,
   childrenOf,
   get,
-  groupBy,
-  keyOf,
   lineage,
   materialOf,
   objectOf,
@@ -13,11 +11,8 @@ import {
   type Track,
 } from '../../lookup.ts';
 import type { Entry } from '../../plan/entries.ts';
-import { planOf } from '../../plan/plan.ts';
-import type { Run } from '../../plan/rehearsal.ts';
 import { restValue, wholeOf } from '../../properties.ts';
 import { fitLens } from '../../view/framing.ts';
-import { useHelper } from './helpers.ts';
 import { Inputs } from './inputs.ts';
 import { wrapped } from './syntax.ts';
 import { parts } from './values.ts';
@@ -35,15 +30,14 @@ const isTransform = (path: string): boolean => /^(position|rotation|scale)/.test
 export class Owners extends Inputs {
   /** The statements to run whenever the timeline has moved. */
   readonly updates = new Set<string>();
-  readonly #multiplied = new Set<string>();
-  readonly #runs = groupBy([...planOf(this.scene).runs.values()].flat(), keyOf);
+  readonly #isMultiplied = new Map<string, boolean>();
 
   locate(track: Track & Pick<Entry, 'children'>): Target {
     const { object: id, part, path = '', children } = track;
     const spec = objectOf(this.scene, id);
     if (id === cameraId) return this.#onCamera(path);
     if (children) return this.#onChildren(id, children, path);
-    if (part && spec.type === 'swarm') return { owner: this.#each(this.object(id)), path, count: spec.count };
+    if (part && spec.type === 'swarm') return { owner: `each(${this.object(id)})`, path, count: spec.count };
     const isCopy = part === 'each';
     const holder = part && !isCopy ? this.part(id, part) : this.object(id, isCopy ? 'template' : 'object');
     const top = path.endsWith('opacity') && lineage(this.scene, id).findLast((each) => this.#dims(each));
@@ -52,53 +46,39 @@ export class Owners extends Inputs {
     return isCopy ? { ...target, owner: 'copy' } : target;
   }
 
-  #each(members: string): string {
-    return `${this.scope.use('tickwork', 'each')}(${members})`;
-  }
-
   #onChildren(id: string, children: readonly string[], path: string): Target {
     const count = children.length;
     // Three's type for a child has only these paths.
     if (isTransform(path) && count === childrenOf(this.scene, id).length) {
       this.parents.add(id);
-      return { owner: this.#each(`${this.object(id)}.children`), path, count };
+      return { owner: `each(${this.object(id)}.children)`, path, count };
     }
     const targets = children.map((object) => this.locate({ object, path }));
     const owners = targets.map(({ owner }) => owner);
-    return {
-      owner: this.#each(wrapped('[', owners, ']', this.scope.width - 40)),
-      path: targets[0].path,
-      count,
-    };
+    return { owner: wrapped('each([', owners, '])', this.width - 34), path: targets[0].path, count };
   }
 
   #start(track: Track, holder: string): void {
-    const { object, part, path = '' } = wholeOf(track);
+    const { object, path = '' } = wholeOf(track);
     if (isTransform(path)) return;
     const rest = restValue(this.scene, object, path);
-    const first = planOf(this.scene).moves.find(
-      (move) => move.object === object && move.path?.startsWith(path),
-    );
-    const { from, to = first?.timer.by } = first?.timer ?? {};
-    const isWhole = !part && first?.path === path && first.kind === 'run' && first.blend === 'replace';
-    // A timer can only drive a property that exists, even with both of its ends given.
-    const isGiven = isWhole && from !== undefined && to !== undefined && path !== 'userData.value';
-    if (isGiven || (path === 'material.opacity' && rest === 1)) return;
-    const value = parts(this.scope, path, rest);
+    if (path === 'material.opacity' && rest === 1) return;
+    const value = parts(path, rest);
     this.settings.add(`${holder}.${path}${typeof rest === 'number' ? ` = ${value}` : `.set(${value})`};`);
     if (path === 'material.opacity') this.settings.add(`${holder}.material.transparent = true;`);
   }
 
   #onCamera(path: string): Target {
-    const { scene, scope } = this;
+    const { scene } = this;
     const camera = this.object(cameraId);
     const view = this.variable('view', () => {
       const [width, height] = scene.camera.view;
       const lens = new PerspectiveCamera();
       fitLens(lens, scene.camera, { width, height, top: 0 });
-      const target = `new ${scope.use('three', 'Vector3')}(${parts(scope, 'target', scene.camera.target)})`;
-      const name = scope.declare('view');
-      this.declarations.push(`const ${name} = { target: ${target} };`);
+      const name = this.names.declare('view');
+      this.declarations.push(
+        `const ${name} = { target: new Vector3(${parts('target', scene.camera.target)}) };`,
+      );
       this.settings.add(`${camera}.fov = ${Number(lens.fov.toFixed(2))};`);
       this.settings.add(`${camera}.updateProjectionMatrix();`);
       this.updates.add(`${camera}.lookAt(${name}.target);`);
@@ -107,14 +87,10 @@ export class Owners extends Inputs {
     return { owner: path.startsWith('target') ? view : camera, path };
   }
 
-  #runsOn(object: string, path: string): Run[] {
-    return this.#runs.get(keyOf({ object, path })) ?? [];
-  }
-
   /** True for a group or model whose opacity is not always 1. */
   #dims(id: string): boolean {
     const spec = get(this.scene.objects, id);
-    return 'opacity' in spec && (spec.opacity !== 1 || this.#runsOn(id, 'opacity').length > 0);
+    return 'opacity' in spec && (spec.opacity !== 1 || this.drives(id, 'opacity'));
   }
 
   /** True if all of an object's own materials stay at an opacity of 1, and it makes no more. */
@@ -122,7 +98,7 @@ export class Owners extends Inputs {
     const spec = get(this.scene.objects, id);
     const root = this.modelOf(id)?.root;
     const surfaces = 'material' in spec ? [materialOf(this.scene, spec)] : root ? materialsOf(root) : [];
-    const fades = this.#runsOn(id, 'material.opacity').length > 0;
+    const fades = this.drives(id, 'material.opacity');
     return spec.type !== 'spawner' && !fades && surfaces.every(({ opacity }) => opacity === 1);
   }
 
@@ -131,29 +107,28 @@ export class Owners extends Inputs {
    * simply that of its materials.
    */
   #multipliesBelow(top: string): boolean {
-    if (this.#multiplied.has(top)) return true;
-    const { scene, scope } = this;
+    const { scene } = this;
     const family = [...subtree(scene, top)];
     const dimmers = family.filter((each) => this.#dims(each));
     const isAlone =
       dimmers.length === 1 &&
       restValue(scene, top, 'opacity') === 1 &&
-      this.#runsOn(top, 'opacity').every(({ timer }) => timer.part !== 'children') &&
+      this.movesOn({ object: top, path: 'opacity' }).every(({ timer }) => timer.part !== 'children') &&
       family.every((each) => this.#isOpaque(each));
     if (isAlone) return false;
 
     for (const each of dimmers)
       this.settings.add(`${this.object(each)}.userData.opacity = ${restValue(scene, each, 'opacity')};`);
-    this.updates.add(`${useHelper(scope, 'showOpacity')}(${this.object(top)});`);
-    this.#multiplied.add(top);
+    this.updates.add(`showOpacity(${this.object(top)});`);
     return true;
   }
 
   /** An opacity in or of `top`, the outermost object that dims it. */
   #inFade({ object: id, path = '' }: Track, holder: string, top: string): Target {
-    const { scene, scope } = this;
-    if (!this.#multipliesBelow(top))
-      return { owner: this.#each(`${scope.use('tickwork', 'materialsOf')}(${holder})`), path };
+    const { scene } = this;
+    const isMultiplied = this.#isMultiplied.get(top) ?? this.#multipliesBelow(top);
+    this.#isMultiplied.set(top, isMultiplied);
+    if (!isMultiplied) return { owner: `each(materialsOf(${holder}))`, path };
     if (path === 'opacity') return { owner: holder, path: 'userData.opacity' };
     const isNode = get(scene.objects, id).type === 'model';
     const rest = isNode ? `${holder}.material.opacity` : restValue(scene, id, path);

@@ -78,7 +78,15 @@ export function call(
   return fields.length === 0 ? `${head})` : list(`${head}, {`, fields, '})', width);
 }
 
-/** Groups of lines, with an empty line between those that are not empty. */
-export function paragraphs(groups: readonly (readonly string[])[]): string[] {
-  return groups.filter((lines) => lines.length > 0).flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines));
+/** The names and keywords in some code. Strings and comments, where users' text is, and properties do not count. */
+export function wordsIn(code: string): Set<string> {
+  const bare = code.replace(/'(?:[^'\\]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\//g, ' ');
+  return new Set(bare.match(/(?<![.\w])[a-z]\w*/gi));
+}
+
+/** Lines or groups of lines, with an empty line between those that are not empty. */
+export function paragraphs(...groups: (string | readonly string[])[]): string[] {
+  return groups
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, at) => (at > 0 ? ['', lines].flat() : lines));
 }

@@ -4,19 +4,11 @@ import { planOf } from '../../plan/plan.ts';
 import { isSameInstant } from '../../plan/span.ts';
 import { Values } from '../../plan/values.ts';
 import { readNumbers } from '../../player/values.ts';
-import { callStep, endOfSteps, type Step, stepOf, writeSteps } from './entries.ts';
+import { callStep, type Step, stepOf, writeTimeline } from './entries.ts';
 import { placeOf } from './inputs.ts';
 import type { Owners } from './owners.ts';
-import { writeSpawner } from './spawner.ts';
-import { block, call, indent, numeral, quote } from './syntax.ts';
-
-export interface Script {
-  /** The call of `loop.timeline`, or of `loop.animate` where that does as well. */
-  readonly expression: string;
-  readonly isTimeline: boolean;
-  /** The functions that it calls. */
-  readonly functions: readonly string[];
-}
+import { spawnerSteps } from './spawner.ts';
+import { block, call, numeral, quote } from './syntax.ts';
 
 function movementsOf(owners: Owners): Step[] {
   const { scene, declarations } = owners;
@@ -43,14 +35,14 @@ function movementsOf(owners: Owners): Step[] {
 
 /** A scene that starts over will need its objects again, so it only hides them. */
 function disposalsOf(owners: Owners): Step[] {
-  const { scene, scope } = owners;
+  const { scene } = owners;
   const { disposals } = planOf(scene);
   const tops = [...disposals].filter(([id, at]) => disposals.get(get(scene.objects, id).parent ?? '') !== at);
   return tops.map(([id, at]) => {
     const object = owners.object(id);
     return scene.loop
-      ? { method: 'animate', values: [object, "'visible'"], options: { to: 'false' }, at, length: 0 }
-      : callStep(`() => ${scope.use('tickwork', 'disposeTree')}(${object})`, at);
+      ? { method: 'animate', values: [object, "'visible'"], options: { to: 'false' }, at, end: at }
+      : callStep(`() => disposeTree(${object})`, at);
   });
 }
 
@@ -64,17 +56,18 @@ function placeTheRest(owners: Owners): void {
 }
 
 /** One step as a plain timer, if that can say all that it does. */
-function asTimer({ scene, scope }: Owners, { method, values, options, at }: Step): string | undefined {
+function asTimer({ scene, width }: Owners, { method, values, options, at }: Step): string | undefined {
   if (method !== 'animate' || options.delay || options.skip) return undefined;
   const { name, chain } = scene.timers[0];
   const own = { delay: at ? numeral(at) : undefined, ...(chain === 'hold' && { chain: quote(chain) }) };
-  return call('loop.animate', values, { name: name && quote(name), ...options, ...own }, scope.width);
+  return call('loop.animate', values, { name: name && quote(name), ...options, ...own }, width);
 }
 
 function asTimeline(owners: Owners, steps: readonly Step[]): string {
-  const { scene, scope, updates, all } = owners;
+  const { scene, updates, all } = owners;
   const { duration } = planOf(scene);
-  const isFilled = isSameInstant(duration, endOfSteps(steps)) && !steps.some(({ isEndless }) => isEndless);
+  const end = steps.reduce((latest, step) => Math.max(latest, step.end), 0);
+  const isFilled = isSameInstant(duration, end) && !steps.some(({ isEndless }) => isEndless);
   const [update] = updates;
   const options = {
     chain: scene.loop ? "'repeat'" : undefined,
@@ -82,19 +75,18 @@ function asTimeline(owners: Owners, steps: readonly Step[]): string {
     onUpdate: updates.size > 1 ? block('() =>', [...updates]) : update && `() => ${update.slice(0, -1)}`,
   };
   const owner = owners.areBundled ? 'objects' : all.length === 1 ? owners.object(all[0].spec.id) : 'loop';
-  return `loop\n${indent([call('.timeline', [owner], options, scope.width), ...writeSteps(steps, scope.width)])}`;
+  return writeTimeline(owner, options, steps, owners.width);
 }
 
-/** `isAlone` is for a document of one timer. */
-export function writeScript(owners: Owners, isAlone: boolean): Script {
-  const movements = movementsOf(owners);
-  const spawners = owners.scene.objects.flatMap((spec) =>
-    spec.type === 'spawner' ? writeSpawner(owners, spec) : [],
-  );
-  const steps = [...movements, ...spawners.flatMap(({ steps }) => steps), ...disposalsOf(owners)];
+/** The call of `loop.timeline`, or of `loop.animate` where that does as well for a timer that `isAlone`. */
+export function writePlayback(owners: Owners, isAlone: boolean): string {
+  const steps = [
+    ...movementsOf(owners),
+    ...owners.scene.objects.flatMap((spec) => (spec.type === 'spawner' ? spawnerSteps(owners, spec) : [])),
+    ...disposalsOf(owners),
+  ];
   steps.sort((a, b) => (isSameInstant(a.at, b.at) ? 0 : a.at - b.at));
-  const functions = spawners.flatMap(({ lines }) => lines);
   if (!isAlone) placeTheRest(owners);
-  const timer = isAlone && steps.length === 1 && owners.updates.size === 0 && asTimer(owners, steps[0]);
-  return { expression: timer || asTimeline(owners, steps), isTimeline: !timer, functions };
+  const isPlain = isAlone && steps.length === 1 && owners.updates.size === 0;
+  return (isPlain && asTimer(owners, steps[0])) || asTimeline(owners, steps);
 }

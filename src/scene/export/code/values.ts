@@ -3,8 +3,6 @@ import { Color, MathUtils } from 'three';
 import type { CurveSpec } from '../../curves.ts';
 import type { End } from '../../plan/options.ts';
 import type { Value } from '../../schema/timers.ts';
-import { useHelper } from './helpers.ts';
-import type { Scope } from './scope.ts';
 import { numeral, quote } from './syntax.ts';
 
 function isWhole(value: number): boolean {
@@ -12,7 +10,7 @@ function isWhole(value: number): boolean {
 }
 
 /** A simple share of π, or else degrees, or else the number as it is. */
-function angle(scope: Scope, radians: number): string {
+function angle(radians: number): string {
   const divisor = [1, 2, 3, 4, 6].find((parts) => isWhole((radians / Math.PI) * parts));
   if (divisor) {
     const times = Math.round((radians / Math.PI) * divisor);
@@ -21,20 +19,19 @@ function angle(scope: Scope, radians: number): string {
   }
   const degrees = MathUtils.radToDeg(radians);
   if (!isWhole(degrees * 100)) return numeral(radians);
-  return `${scope.use('three', 'MathUtils')}.degToRad(${Number(degrees.toFixed(2))})`;
+  return `MathUtils.degToRad(${Number(degrees.toFixed(2))})`;
 }
 
 type Numbers = Value | readonly number[];
 
 /** A number, a colour, or three numbers with commas between. Each member may differ by up to `reach`. */
-export function parts(scope: Scope, path: string, value: Numbers, reach?: Value): string {
+export function parts(path: string, value: Numbers, reach?: Value): string {
   if (typeof value === 'string') return quote(value);
-  const write = (part: number): string =>
-    /^(rotation|angle)/.test(path) ? angle(scope, part) : numeral(part);
+  const write = (part: number): string => (/^(rotation|angle)/.test(path) ? angle(part) : numeral(part));
   const texts = [value].flat().map((center, axis) => {
     const by = Number([reach].flat()[axis]);
     if (!by) return write(center);
-    const offset = `${useHelper(scope, 'vary')}(${write(by)}, index, ${quote(path)}${axis ? `, ${axis}` : ''})`;
+    const offset = `vary(${write(by)}, index, ${quote(path)}${axis ? `, ${axis}` : ''})`;
     return center === 0 ? offset : `${write(center)} + ${offset}`;
   });
   return texts.join(', ');
@@ -48,17 +45,16 @@ function colorInput({ r, g, b }: { r: number; g: number; b: number }): string {
 }
 
 /** A value as `to`, `by` and `from` take it. */
-export function input(scope: Scope, path: string, value: End | Numbers, reach?: Value): string {
-  if (typeof value !== 'object') return parts(scope, path, value, reach);
+export function input(path: string, value: End | Numbers, reach?: Value): string {
+  if (typeof value !== 'object') return parts(path, value, reach);
   if ('r' in value) return colorInput(value);
   const isUniform = path === 'scale' && !reach && value.every((part) => part === value[0]);
-  return isUniform ? numeral(value[0]) : `[${parts(scope, path, value, reach)}]`;
+  return isUniform ? numeral(value[0]) : `[${parts(path, value, reach)}]`;
 }
 
-export function curveInput(scope: Scope, curve: CurveSpec): string {
+export function curveInput(curve: CurveSpec): string {
   if (typeof curve === 'string') return quote(curve);
-  if ('steps' in curve) return `${scope.use('tickwork', 'steps')}(${curve.steps})`;
-  if ('spring' in curve)
-    return `${scope.use('tickwork', 'spring')}(${curve.spring ? `{ bounce: ${numeral(curve.spring)} }` : ''})`;
-  return `${scope.use('tickwork', 'bezier')}(${curve.map(numeral).join(', ')})`;
+  if ('steps' in curve) return `steps(${curve.steps})`;
+  if ('spring' in curve) return `spring(${curve.spring ? `{ bounce: ${numeral(curve.spring)} }` : ''})`;
+  return `bezier(${curve.map(numeral).join(', ')})`;
 }
