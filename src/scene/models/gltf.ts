@@ -11,6 +11,11 @@ function listOf<Item extends v.GenericSchema>(
   return v.optional(v.array(item), (): never[] => []);
 }
 
+/** A part of a node's transform. JSON has no NaN, so an exporter writes `null` for one. */
+function numbers(count: number): v.GenericSchema<number[] | undefined> {
+  return v.optional(v.pipe(v.array(v.number()), v.minLength(count, `must have ${count} numbers`)));
+}
+
 const span = v.looseObject({ buffer: index, byteOffset: v.optional(index, 0), byteLength: index });
 export const meshoptExtensions = ['EXT_meshopt_compression', 'KHR_meshopt_compression'] as const;
 export const dracoExtension = 'KHR_draco_mesh_compression';
@@ -64,6 +69,10 @@ const gltfSchema = v.looseObject({
       children: listOf(index),
       mesh: v.optional(index),
       camera: v.optional(index),
+      matrix: numbers(16),
+      translation: numbers(3),
+      rotation: numbers(4),
+      scale: numbers(3),
       extensions: v.optional(v.looseObject({})),
     }),
   ),
@@ -115,7 +124,8 @@ export function readGltf(text: string): Gltf {
   const result = v.safeParse(gltfSchema, json, { abortEarly: true });
   if (!result.success) {
     const [issue] = result.issues;
-    throw new Error(`${v.getDotPath(issue)?.replace(/\.(\d+)/g, '[$1]')} may not be ${issue.received}`);
+    const fault = issue.type === 'min_length' ? issue.message : `may not be ${issue.received}`;
+    throw new Error(`${v.getDotPath(issue)?.replace(/\.(\d+)/g, '[$1]')} ${fault}`);
   }
   const unreadable = result.output.extensionsRequired.filter((extension) => !isReadable(extension));
   if (unreadable.length > 0) {

@@ -209,7 +209,7 @@ test.each([
   [{ nodes: [{}] }, 'it has nothing to draw'],
   [{ nodes: Array.from({ length: 300 }, (_, at) => ({ children: [at + 1] })) }, 'more than 256 deep'],
   [{ nodes: Array(20_001).fill({}) }, 'at most 20,000 nodes'],
-  [{ nodes: [{ mesh: 0, translation: ['x', 0, 0] }] }, 'not numbers'],
+  [{ nodes: [{ mesh: 0, scale: [1e308, 1e308, 1e308] }] }, 'not numbers'],
   [{ accessors: [] }, 'its contents could not be decoded'],
 ])('unsound model %# is refused with its reason', async (changes, reason) => {
   await expect(open(cube(changes).glb())).rejects.toThrow(reason);

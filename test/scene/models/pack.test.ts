@@ -107,6 +107,12 @@ test.each([
   [cube({ asset: { version: '1.0' } }).gltf(), 'it is glTF 1.0, and only glTF 2'],
   [cube({ extensionsRequired: ['EXT_lights_ies'] }).glb(), 'it needs EXT_lights_ies'],
   [cube({ nodes: [{ children: [-1] }] }).glb(), 'nodes[0].children[0] may not be -1'],
+  [
+    cube({ nodes: [{ matrix: Array(16).fill(1).with(12, null) }] }).glb(),
+    'nodes[0].matrix[12] may not be null',
+  ],
+  [cube({ nodes: [{ scale: [1, '2', 1] }] }).glb(), 'nodes[0].scale[1] may not be "2"'],
+  [cube({ nodes: [{ rotation: [0, 0, 0] }] }).glb(), 'nodes[0].rotation must have 4 numbers'],
   [cube({ bufferViews: [{ buffer: 0, byteLength: 999 }] }).glb(), 'bufferViews[0] lies outside its buffer'],
   [cube().gltf('data:;base64,?'), 'is not base64'],
 ])('broken file %# is refused with its reason', async (bytes, reason) => {
