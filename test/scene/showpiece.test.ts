@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { Matrix4, Vector3 } from 'three';
+import { Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { builtInScenes } from '../../src/scene/built-in.ts';
 import { planOf } from '../../src/scene/index.ts';
+import { fitLens } from '../../src/scene/view/framing.ts';
 import { compileTemplate } from '../../src/text/template.ts';
 import { bite } from './gears.ts';
 import { play } from './scenes.ts';
@@ -61,6 +62,29 @@ describe('the clockwork', () => {
     const [before, after] = [velocityAt(11.998), velocityAt(0)];
     expect(after.length()).toBeGreaterThan(1);
     expect(before.distanceTo(after)).toBeLessThan(0.02 * after.length());
+  });
+
+  test.each([0, 0.5, 1, 11.5])('is whole on an upright phone while it is in pieces, at %d s', (time) => {
+    const player = play(scene);
+    player.seek(time);
+    const { position, target, zoom } = player.camera;
+    const camera = Object.assign(new PerspectiveCamera(), { zoom });
+    camera.position.copy(position);
+    camera.lookAt(target);
+    fitLens(camera, scene.camera, { width: 390, height: 700, top: 120 });
+    camera.updateMatrixWorld();
+    player.scene.updateMatrixWorld();
+    const point = new Vector3();
+    let reach = 0;
+    // The far wheels are a backdrop.
+    for (const { id } of scene.objects.filter(({ id, shape }) => shape && !id.startsWith('far-'))) {
+      const mesh = player.object(id);
+      for (let vertex = 0; vertex < mesh.geometry.attributes.position.count; vertex++) {
+        mesh.getVertexPosition(vertex, point).applyMatrix4(mesh.matrixWorld).project(camera);
+        reach = Math.max(reach, Math.abs(point.x));
+      }
+    }
+    expect(reach).toBeLessThan(0.95);
   });
 
   test.each([
