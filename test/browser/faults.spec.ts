@@ -25,7 +25,7 @@ test.use(windowOf(780, 480));
 async function openWavingRobot(page: Page) {
   await openBoxes(page);
   await choose(page, 'Import a model…', { 'Robot.glb': robot().glb() });
-  await button(notice(page, 'Added “Robot.glb”'), 'Dismiss').click();
+  await notice(page, 'Added “Robot.glb”').getByRole('button', { name: 'Dismiss' }).click();
   await button(page, 'Play Wave').click();
   await loopSwitch(page).click();
 }

@@ -162,7 +162,7 @@ test('full storage gives a notice, holds the work, and asks before the tab close
     }
   });
   await add(page, 'box');
-  const rescue = notice(page, 'storage is full').getByRole('button', { name: 'Download' });
+  const rescue = notice(page, 'storage is full').getByRole('button', { name: /^Download/ });
   expect(String((await downloaded(page, () => rescue.click())).bytes)).toContain('"id": "box"');
   await choose(page, 'Open a scene…', { 'next.json': JSON.stringify(small('Next')) });
   await expect(heading(page)).toHaveText('Next');
@@ -182,7 +182,7 @@ test('a damaged draft is reported, left as it is and offered as a file; blocked 
   const [key] = await page.evaluate(() => Object.keys(localStorage));
   await page.evaluate((name) => localStorage.setItem(name, '{"version": 1, "tit'), key);
   await reload(page, 'Every movement is a timer');
-  const offer = notice(page, /damaged.*line 1, column 16/).getByRole('button', { name: 'Download it' });
+  const offer = notice(page, /damaged.*line 1, column 16/).getByRole('button', { name: /^Download it/ });
   expect(String((await downloaded(page, () => offer.click())).bytes)).toBe('{"version": 1, "tit');
   await add(page, 'box');
   expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe('{"version": 1, "tit');

@@ -321,7 +321,7 @@ test('a model that cannot be opened says why, fetches nothing and changes nothin
       throw new DOMException('No room', 'QuotaExceededError');
     };
   });
-  await answerPicker(page, () => page.getByRole('button', { name: 'Add files…' }).click(), {
+  await answerPicker(page, () => page.getByRole('button', { name: /^Add files…/ }).click(), {
     'f data.bin': cube().data,
   });
   await expect(notice(page, '“f.gltf” will be asked for again after a reload')).toBeVisible();

@@ -26,24 +26,32 @@ function leastNeeded(list: HTMLElement): Element | null {
 /** Shows a short message over the stage, and has screen readers say it. */
 export function notify(text: string, { tone = 'info', sticky = false, action }: NoticeOptions = {}): Notice {
   const list = region('notices');
-  const message = element('p', {}, text);
+  const message = element('p');
   const notice = element('div', { className: `notice ${tone}` }, message);
   notice.classList.toggle('sticky', sticky);
   const dismiss = (): void => notice.remove();
+  const buttons = new Map<string, HTMLElement>();
   if (action) {
     const act = (): void => {
       dismiss();
       action.run();
     };
-    notice.append(button(action.label, act));
+    buttons.set(action.label, button(action.label, act));
   }
-  notice.append(iconButton('close', 'Dismiss', dismiss));
+  buttons.set('Dismiss', iconButton('close', 'Dismiss', dismiss));
+  notice.append(...buttons.values());
+  const update = (next: string): void => {
+    message.replaceChildren(next);
+    // Notices stack, so each button's name says which it belongs to.
+    for (const [label, control] of buttons) control.ariaLabel = `${label}: ${next}`;
+  };
+  update(text);
 
   for (const other of [...list.children]) if (other.firstChild?.textContent === text) other.remove();
   if (list.children.length >= mostNotices) leastNeeded(list)?.remove();
   list.append(notice);
   if (tone === 'info' && !sticky) setTimeout(dismiss, millisecondsShown);
-  return { update: (next) => message.replaceChildren(next), dismiss };
+  return { update, dismiss };
 }
 
 export function messageOf(error: unknown): string {

@@ -27,6 +27,18 @@ test('only a passing notice goes by itself', () => {
   expect(shown()).toEqual(['question', 'error']);
 });
 
+test('each button is named after its notice, as that reads now', () => {
+  const action = { label: 'Cancel', run() {} };
+  notify('Loading a', { action }).update('Decoding a');
+  notify('Loading b', { action });
+  expect([...document.querySelectorAll('button')].map(({ ariaLabel }) => ariaLabel)).toEqual([
+    'Cancel: Decoding a',
+    'Dismiss: Decoding a',
+    'Cancel: Loading b',
+    'Dismiss: Loading b',
+  ]);
+});
+
 test('a refused edit is told without its place in the file', () => {
   const objects = ['a', 'b', 'c'].map((id) => ({ id, type: 'light', kind: 'spot', shadow: true }));
   attempt(() => sceneOf({ objects }));
