@@ -15,6 +15,8 @@ import {
   openBoxes,
   placeOf,
   read,
+  row,
+  rulerAt,
   swipe,
   timeOf,
   timerOf,
@@ -55,6 +57,24 @@ test('the gizmo moves, turns and scales, by mouse and by key, each drag one step
   expect(await timeOf(page)).toBe(0);
 });
 
+test('beside a very large swarm, drags on the stage and the timeline end on their last value as one step', async ({
+  page,
+}) => {
+  const crowd = { id: 'crowd', type: 'swarm', shape: { kind: 'box' }, count: 101_000, position: [0, 0, 900] };
+  const sway = { id: 'sway', name: 'sway', object: 'left', path: 'scale.y', to: 2, duration: 4 };
+  await openBoxes(page, { objects: [box('left', 0), crowd], timers: [sway] });
+  await button(page, 'Timeline').click();
+  const before = await sceneOf(page);
+  await clickObject(page, 'left');
+  await drag(page, await centerOf(row(page, 'sway').locator('.bar')), 2 * (await rulerAt(page, 0)).second);
+  expect(await timerOf(page, 'sway')).toMatchObject({ delay: 2 });
+  const start = await placeOf(page, 'left');
+  await drag(page, start, 80);
+  expect(gap(await placeOf(page, 'left'), beside(start, 80))).toBeLessThan(3);
+  for (let step = 0; step < 2; step++) await page.keyboard.press('Control+z');
+  expect(await sceneOf(page)).toEqual(before);
+});
+
 test('a moving object stays under the hand while time waits, and takes its movement along', async ({
   page,
 }) => {
@@ -66,7 +86,7 @@ test('a moving object stays under the hand while time waits, and takes its movem
   await page.mouse.down();
   await page.mouse.move(start.x + 80, start.y, { steps: 2 });
   const held = await timeOf(page);
-  expect(gap(await placeOf(page, 'left'), beside(start, 80))).toBeLessThan(3);
+  await expect.poll(async () => gap(await placeOf(page, 'left'), beside(start, 80))).toBeLessThan(3);
   expect(await timeOf(page)).toBe(held);
   await page.mouse.up();
   await expect.poll(() => timeOf(page)).toBeGreaterThan(held);

@@ -1,28 +1,67 @@
-import type { Binding } from '../../gui/field.ts';
+import type { SceneDocument } from '../../scene/index.ts';
 import { attempt } from '../ui/notices.ts';
 
-const restMilliseconds = 250;
+/** In milliseconds: an edit that takes longer is slow, and a hand that keeps still for so long is at rest. */
+const slow = 100;
+const rest = 250;
+/** Every edit makes a swarm's timers anew. With more instances than this, that is known to be slow. */
+const crowd = 100_000;
 
-/** While a binding `isSlow`, it is set only when the hand rests or lets go, and the control runs ahead of it. */
-export function paced<Value>(binding: Binding<Value>, isSlow = (): boolean => true): Binding<Value> {
-  let waiting: { value: Value } | undefined;
-  let timeout: number | undefined;
-  const flush = (): void => {
-    const due = waiting;
-    waiting = undefined;
-    if (due) attempt(() => binding.set(due.value));
-  };
-  return {
-    get: () => (waiting ? waiting.value : binding.get()),
-    set(value): void {
-      window.clearTimeout(timeout);
-      waiting = isSlow() ? { value } : undefined;
-      if (waiting) timeout = window.setTimeout(flush, restMilliseconds);
-      else binding.set(value);
-    },
-    finish(): void {
-      flush();
-      binding.finish?.();
-    },
-  };
+export function isCrowded({ objects }: SceneDocument): boolean {
+  return objects.some((object) => object.type === 'swarm' && object.count > crowd);
+}
+
+/**
+ * Makes the edits of a drag no faster than the page can take them. Quick ones are made at once. After a slow one
+ * only the latest is kept, until the hand rests or lets go, or the page has been free for twice as long as it took.
+ */
+export class Pacer {
+  readonly #beginsSlow: () => boolean;
+  /** How long this drag's last edit took, and when it was over. */
+  #last: { cost: number; end: number } | undefined;
+  #waiting: (() => void) | undefined;
+  #timeout: number | undefined;
+
+  /** Where a drag `beginsSlow`, even its first edit waits. */
+  constructor(beginsSlow: () => boolean) {
+    this.#beginsSlow = beginsSlow;
+  }
+
+  get isWaiting(): boolean {
+    return this.#waiting !== undefined;
+  }
+
+  /** An edit that is made at once throws to the caller. One that has waited can only give notice. */
+  offer(edit: () => void): void {
+    const last = this.#last;
+    const isDue = last
+      ? last.cost < slow || performance.now() > last.end + 2 * last.cost
+      : !this.#beginsSlow();
+    window.clearTimeout(this.#timeout);
+    if (isDue) this.#make(edit);
+    else {
+      this.#waiting = edit;
+      this.#timeout = window.setTimeout(() => this.#catchUp(), rest);
+    }
+  }
+
+  /** Ends a drag on its last edit. */
+  finish(): void {
+    window.clearTimeout(this.#timeout);
+    this.#catchUp();
+    this.#last = undefined;
+  }
+
+  #catchUp(): void {
+    const edit = this.#waiting;
+    if (edit) attempt(() => this.#make(edit));
+  }
+
+  #make(edit: () => void): void {
+    const start = performance.now();
+    this.#waiting = undefined;
+    edit();
+    const end = performance.now();
+    this.#last = { cost: end - start, end };
+  }
 }

@@ -2,7 +2,6 @@ import { Controls } from '../../gui/controls.ts';
 import { Refresher } from '../../gui/refresher.ts';
 import { changeObject, find, limits, type ObjectOf } from '../../scene/index.ts';
 import { bind } from '../edits/bind.ts';
-import { paced } from '../edits/pacer.ts';
 import { element } from '../ui/dom.ts';
 import { createGui } from '../ui/gui.ts';
 import type { Workspace } from '../workspace.ts';
@@ -23,10 +22,11 @@ export class SwarmBar {
       get: () => this.#swarm?.count ?? limits.minSwarm,
       edit: (scene, value) =>
         this.#swarm ? changeObject(scene, this.#swarm.id, { count: Math.round(value) }) : scene,
+      // Each count builds the swarm anew.
+      isSlow: true,
     });
     const controls = new Controls(createGui(this.element), this.#refresher);
-    // Each count builds the swarm anew.
-    controls.number('Instances', paced(count), { min: limits.minSwarm, max: limits.maxSwarm }).step(1000);
+    controls.number('Instances', count, { min: limits.minSwarm, max: limits.maxSwarm }).step(1000);
     this.element.append(this.#costs.element);
   }
 

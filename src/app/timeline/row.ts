@@ -7,14 +7,12 @@ import { type Item, KeyedList } from '../ui/keyed.ts';
 import { attempt } from '../ui/notices.ts';
 import { tint } from '../ui/tint.ts';
 import { countOf, formatSeconds, jobOf, legOf, titleOf } from '../words.ts';
-import type { Workspace } from '../workspace.ts';
 import { describeAbsence, Leg } from './leg.ts';
 import { landmarks, retime, type Timing } from './retime.ts';
 import type { Page } from './shape.ts';
 import { dragInTime, type Lane } from './time-drag.ts';
 
 export interface RowHost extends Lane {
-  readonly workspace: Workspace;
   readonly refresher: Refresher;
   readonly page: Page;
   /** Shows the selected timer's controls. */

@@ -1,12 +1,15 @@
+import { isCrowded, Pacer } from '../edits/pacer.ts';
 import type { Drag } from '../ui/drag.ts';
+import type { Workspace } from '../workspace.ts';
 import { snap } from './retime.ts';
 
 /** What the things that are dragged along the timeline need of it. */
 export interface Lane {
+  readonly workspace: Workspace;
   readonly secondsPerPixel: number;
   /** Stops time and the page while something is dragged, so that neither moves under the hand. */
   hold(isHeld: boolean): void;
-  /** Draws a line at the time that a drag has snapped to. */
+  /** Draws a line at the time that a drag has snapped to, or has reached ahead of its edit. */
   showSnap(time: number | undefined): void;
 }
 
@@ -28,6 +31,7 @@ const roundSeconds = 0.05;
 export function dragInTime(lane: Lane, press: PointerEvent, dragged: Dragged): Drag {
   const { secondsPerPixel } = lane;
   const step = roundSeconds > 4 * secondsPerPixel ? 0.01 : roundSeconds;
+  const pacer = new Pacer(() => isCrowded(lane.workspace.document));
   let hasMoved = false;
   lane.hold(true);
   return {
@@ -38,10 +42,12 @@ export function dragInTime(lane: Lane, press: PointerEvent, dragged: Dragged): D
       const snapped = altKey
         ? undefined
         : snap(dragged.edges, seconds, dragged.marks, snapReach * secondsPerPixel);
-      lane.showSnap(snapped?.mark);
-      dragged.shift(snapped?.seconds ?? step * Math.round(seconds / step));
+      const shift = snapped?.seconds ?? step * Math.round(seconds / step);
+      pacer.offer(() => dragged.shift(shift));
+      lane.showSnap(snapped?.mark ?? (pacer.isWaiting ? dragged.edges[0] + shift : undefined));
     },
     end(): void {
+      pacer.finish();
       dragged.finish();
       lane.showSnap(undefined);
       lane.hold(false);

@@ -13,7 +13,10 @@ test.each([
     const edits = [];
     const workspace = {
       document: { objects: [{ type: 'swarm', count }] },
-      edit: (_, value) => edits.push(value),
+      edit(_, value) {
+        edits.push(value);
+        vi.advanceTimersByTime(count / 1000);
+      },
       finish() {},
     };
     const slider = bind(workspace, 'tune', { get: () => edits.at(-1), edit: (_, value) => value });

@@ -56,8 +56,8 @@ export class Gizmo {
     stage.overlay.add(this.#standIn, this.#controls.getHelper());
   }
 
-  /** Call before each frame. */
-  show(grip: Grip | undefined, mode: Mode): void {
+  /** Call before each frame. It stands `lead` away from the grip. */
+  show(grip: Grip | undefined, mode: Mode, lead: Vector3): void {
     const controls = this.#controls;
     if (controls.dragging) return;
     this.#stage.overlay.visible = grip !== undefined;
@@ -65,7 +65,7 @@ export class Gizmo {
       controls.detach();
       return;
     }
-    this.#standIn.position.copy(grip.place);
+    this.#standIn.position.addVectors(grip.place, lead);
     this.#standIn.quaternion.copy(grip.facing);
     this.#standIn.scale.setScalar(1);
     controls.mode = threeModes[mode];

@@ -1,3 +1,5 @@
+import { Vector3 } from 'three';
+import { isCrowded, Pacer } from '../../edits/pacer.ts';
 import type { Clock } from '../../playback/clock.ts';
 import type { Drag } from '../../ui/drag.ts';
 import type { Workspace } from '../../workspace.ts';
@@ -18,6 +20,8 @@ export interface Intent {
 
 /** Carries a press on something through to an edit. While it drags, the view and the time stand still. */
 export class Hand {
+  /** How far it has carried what it holds beyond the last edit, while the next one waits. */
+  readonly lead = new Vector3();
   readonly #workspace: Workspace;
   readonly #viewpoint: Viewpoint;
   readonly #clock: Clock;
@@ -31,6 +35,8 @@ export class Hand {
   follow(press: PointerEvent, { mode, read, take, release }: Intent): Drag {
     let gesture: Gesture | undefined;
     let isPinch = false;
+    const pacer = new Pacer(() => isCrowded(this.#workspace.document));
+    const moved = new Vector3();
     const over = new AbortController();
     const onPress = ({ isPrimary }: PointerEvent): void => {
       isPinch ||= !isPrimary && !gesture;
@@ -47,10 +53,17 @@ export class Hand {
           this.#clock.isHeld = true;
         }
         const change = read(event);
-        if (change) gesture?.apply(change);
+        if (!change) return;
+        this.lead.subVectors(change.move, moved);
+        pacer.offer(() => {
+          moved.copy(change.move);
+          this.lead.setScalar(0);
+          gesture?.apply(change);
+        });
       },
       end: () => {
         over.abort();
+        pacer.finish();
         this.#viewpoint.orbits = true;
         this.#clock.isHeld = false;
         release?.(gesture !== undefined);

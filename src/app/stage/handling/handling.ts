@@ -24,6 +24,7 @@ const largestToGrab = 0.15;
 export class Handling {
   readonly #stage: Stage;
   readonly #workspace: Workspace;
+  readonly #hand: Hand;
   readonly #gizmo: Gizmo;
   readonly #points: Points;
   readonly #strip: ToolStrip;
@@ -36,6 +37,7 @@ export class Handling {
     const hand = new Hand(workspace, stage.viewpoint, clock);
     this.#stage = stage;
     this.#workspace = workspace;
+    this.#hand = hand;
     this.#gizmo = new Gizmo(stage);
     this.#points = new Points(stage, workspace, hand);
     this.#strip = new ToolStrip(
@@ -84,7 +86,7 @@ export class Handling {
     this.#points.refresh(moved);
     const [grip, point] = [this.#isUnasked ? undefined : this.#grip, this.#points.chosen];
     // A point that has one axis to move on needs no arrows.
-    this.#gizmo.show(point && axisOf(point.route.timer) >= 0 ? undefined : grip, this.#mode);
+    this.#gizmo.show(point && axisOf(point.route.timer) >= 0 ? undefined : grip, this.#mode, this.#hand.lead);
     this.#strip.refresh(grip && this.#mode, !!point && canRemovePoint(point.route));
   }
 
