@@ -87,6 +87,7 @@ test('a ball visits four points, with its path drawn, in 8 clicks', async ({ pag
   await openBoxes(page);
   const clicks = await countClicks(page);
   await fileMenu(page, 'New scene');
+  await expect(page.locator('.stage-hint')).toHaveText('Add a shape, then give it a movement');
   await button(page, 'Add a sphere').click();
   await button(page, 'Path').click();
   const middle = await placeOf(page, 'sphere');
@@ -143,7 +144,7 @@ test('something orbits something else, in 3 clicks', async ({ page }) => {
   const clicks = await countClicks(page);
   await clickObject(page, 'right');
   await button(page, 'Orbit').click();
-  await button(page, 'Round left').click();
+  await button(page, 'Around left').click();
   expect(await clicks()).toBe(3);
   const places = [];
   for (let quarter = 0; quarter < 6; quarter++) {

@@ -152,11 +152,11 @@ export class TimerAdder implements View {
     const centers = possibleCenters(this.#workspace.document, this.#objects);
     return [
       ...centers.map((center) =>
-        menuItem(`Round ${nameOf(center)}`, () =>
+        menuItem(`Around ${nameOf(center)}`, () =>
           attempt(() => addOrbit(this.#workspace, this.#objects, center.id)),
         ),
       ),
-      menuItem('Round the middle of the scene', () => this.#add(movements.orbit([0, 0, 0]))),
+      menuItem('Around the middle of the scene', () => this.#add(movements.orbit([0, 0, 0]))),
     ];
   }
 }

@@ -1,9 +1,11 @@
 /** What a newcomer meets: a word on what this is, a timer to tune, and the way to the showpiece. */
+import { blankScene } from '../../scene/blank.ts';
 import { builtInScenes, defaultSceneName } from '../../scene/built-in.ts';
+import { same } from '../../scene/index.ts';
 import { builtInAddress, type Navigation } from '../files/navigation.ts';
 import { showCode } from '../inspector/timer-code.ts';
 import type { Stage } from '../stage/stage.ts';
-import { button, element } from '../ui/dom.ts';
+import { button, element, setText } from '../ui/dom.ts';
 import { icon } from '../ui/icons.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Tools } from './tools.ts';
@@ -20,11 +22,21 @@ function showsTour({ document }: Workspace): boolean {
   return document.title === builtInScenes.get(defaultSceneName)?.title;
 }
 
-/** Tells that things can be picked, until one has been. */
+/** Tells that things can be picked, or in a new scene added, until one has been. */
 function createHint(workspace: Workspace): HTMLElement {
   const verb = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
-  const words = `${verb} anything to change how it moves`;
+  const { objects: bare } = blankScene();
+  const words = element('span');
   const hint = element('p', { className: 'stage-hint' }, icon('pointer'), words);
+  const refresh = (): void => {
+    const isBare = same(workspace.document.objects, bare);
+    setText(
+      words,
+      isBare ? 'Add a shape, then give it a movement' : `${verb} anything to change how it moves`,
+    );
+  };
+  refresh();
+  workspace.addEventListener('changed', ({ opened }) => opened && refresh());
   // It keeps its room until the next scene, or the picture would shift under the hand that is dragging.
   workspace.addEventListener('selected', () => workspace.selection.object && hint.classList.add('heeded'));
   workspace.addEventListener('changed', ({ opened }) => opened && hint.matches('.heeded') && hint.remove());
