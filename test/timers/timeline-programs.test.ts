@@ -244,3 +244,32 @@ test('the calls of random timelines fire at their due times, however time is cut
   fc.assert(property, runs);
   expect(fired).toBeGreaterThan(runs.numRuns / 2);
 });
+
+test('a long timeline that is built in parts, and sought in between, has the values of the model', () => {
+  const parts = fc.array(fc.tuple(programs, fc.array(times(20), { minLength: 1, maxLength: 3 })), {
+    minLength: 2,
+    maxLength: 10,
+  });
+  const property = fc.property(parts, fc.boolean(), (list, areInstances) => {
+    const errors = [];
+    const { owners, ownerOf } = createOwners(areInstances);
+    const loop = createLoop({ onError: (error) => errors.push(error) });
+    const timeline = loop.timeline({}, { paused: true, duration: 1000 });
+    const program = [];
+    for (const [steps, seeks] of list) {
+      build(timeline, steps, ownerOf, () => () => {});
+      program.push(...steps);
+      const model = new ModelTimeline(program, found);
+      for (const time of seeks) {
+        timeline.seek(time);
+        const valuesOf = (index) =>
+          [...'xyz'].map((axis) => model.valueAt(index, axis, time) ?? found(index, axis));
+        expect(owners.flatMap(({ position }) => [position.x, position.y, position.z])).toEqual(
+          OWNERS.flatMap(valuesOf).map((value) => expect.closeTo(value, 8)),
+        );
+      }
+    }
+    expect(errors).toEqual([]);
+  });
+  fc.assert(property, { ...runs, numRuns: Math.ceil(runs.numRuns / 5) });
+});

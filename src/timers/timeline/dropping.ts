@@ -44,6 +44,7 @@ function dropLeg(sheet: Sheet, leg: number): void {
     sheet.nextLegs[before] = next;
   }
   sheet.legFlags[leg] |= Leg.DEAD;
+  sheet.legOrders.delete(value);
 }
 
 /** A member's legs, whether or not they are still alive. */

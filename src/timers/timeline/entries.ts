@@ -66,6 +66,7 @@ function attach(sheet: Sheet, leg: number, value: number): void {
     (showsEarly(sheet, leg) && (!showsEarly(sheet, first) || compareLegs(sheet, leg, first) < 0));
   sheet.legValues[leg] = value;
   if (value < sheet.linkedValues) sheet.altered.add(value);
+  if (first !== NONE) sheet.legOrders.delete(value);
   if (leads) {
     sheet.nextLegs[leg] = first;
     sheet.firstLegs[value] = leg;

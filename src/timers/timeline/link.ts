@@ -16,6 +16,7 @@ export function needsLink(sheet: Sheet): boolean {
 
 function orderLoneLeg(sheet: Sheet, value: number, leg: number): void {
   sheet.legFlags[leg] |= Leg.FIRST;
+  if (sheet.legUntils) sheet.legUntils[leg] = Infinity;
   if (!isAdding(sheet, leg)) return;
   sheet.valueFlags[value] |= Value.ADDITIVE;
   // In a timeline, the `from` of an `add` entry only says how far it goes.
@@ -24,10 +25,14 @@ function orderLoneLeg(sheet: Sheet, value: number, leg: number): void {
 
 function orderLegs(sheet: Sheet, value: number): void {
   const legs = legsOf(sheet, value).sort((leg, other) => compareLegs(sheet, leg, other));
+  sheet.legUntils ??= new Float64Array(sheet.legFlags.length).fill(Infinity);
+  const untils = sheet.legUntils;
+  sheet.legOrders.delete(value);
   sheet.firstLegs[value] = legs[0];
   legs.forEach((leg, index) => {
     sheet.nextLegs[leg] = legs[index + 1] ?? NONE;
     sheet.legFlags[leg] &= ~Leg.FIRST;
+    untils[leg] = Infinity;
   });
 
   const replacing = legs.filter((leg) => !isAdding(sheet, leg));
@@ -37,9 +42,8 @@ function orderLegs(sheet: Sheet, value: number): void {
   if (replacing.length === 0) sheet.valueFlags[value] |= Value.ADDITIVE;
   else sheet.legFlags[replacing[0]] |= Leg.FIRST;
   if (!isInOneFrame) return;
-  sheet.legUntils ??= new Float64Array(sheet.legCount).fill(Infinity);
   for (let index = 1; index < replacing.length; index++)
-    sheet.legUntils[replacing[index - 1]] = beginOf(sheet, replacing[index]);
+    untils[replacing[index - 1]] = beginOf(sheet, replacing[index]);
 }
 
 function hasOthers({ timer }: Sheet, spot: Spot): boolean {
@@ -51,7 +55,7 @@ function hasOthers({ timer }: Sheet, spot: Spot): boolean {
 }
 
 /** Takes a new value into play. A timeline finds it now, and a member of an `each` timer when its turn comes. */
-function bringIn(sheet: Sheet, score: Score, value: number): void {
+function bringIn(sheet: Sheet, value: number): void {
   const spot = spotOf(sheet, value);
   const isContested = hasOthers(sheet, spot);
   if (sheet.isEach) {
@@ -63,28 +67,36 @@ function bringIn(sheet: Sheet, score: Score, value: number): void {
   }
   if (isContested) contest(sheet, value, true);
   if (strandOf(sheet, sheet.firstLegs[value]).members) {
-    enrol(score, spot);
+    enrol(sheet.timer.score as Score, spot);
     sheet.valueFlags[value] |= Value.ENROLLED;
   }
 }
 
+function order(sheet: Sheet, value: number): void {
+  const first = sheet.firstLegs[value];
+  sheet.valueFlags[value] &= ~(Value.TANGLED | Value.ADDITIVE);
+  if (sheet.nextLegs[first] === NONE) orderLoneLeg(sheet, value, first);
+  else orderLegs(sheet, value);
+}
+
+/** Visits the values that are new since the sheet was last linked, unless they have dropped out. */
+function forNewValues(sheet: Sheet, visit: (sheet: Sheet, value: number) => void): void {
+  const { valueCount } = sheet;
+  for (let value = sheet.linkedValues; value < valueCount; value++)
+    if (sheet.holds[value] !== Hold.DROPPED) visit(sheet, value);
+}
+
 export function link(sheet: Sheet): void {
   const score = sheet.timer.score as Score;
-  const { holds, valueCount, linkedValues } = sheet;
-  sheet.legUntils = undefined;
-  for (let value = 0; value < valueCount; value++) {
-    if (holds[value] === Hold.DROPPED) continue;
-    const first = sheet.firstLegs[value];
-    sheet.valueFlags[value] &= ~(Value.TANGLED | Value.ADDITIVE);
-    if (sheet.nextLegs[first] === NONE) orderLoneLeg(sheet, value, first);
-    else orderLegs(sheet, value);
-  }
+  const { altered, valueCount } = sheet;
+  for (const value of altered) order(sheet, value);
+  forNewValues(sheet, order);
   for (const value of sheet.agenda.contests.keys()) contest(sheet, value, true);
-  for (let value = linkedValues; value < valueCount; value++)
-    if (holds[value] !== Hold.DROPPED) bringIn(sheet, score, value);
-  if (!sheet.isEach)
-    for (let value = 0; value < valueCount; value++)
-      if (holds[value] !== Hold.DROPPED) fixStarts(sheet, value);
+  forNewValues(sheet, bringIn);
+  if (!sheet.isEach) {
+    for (const value of altered) fixStarts(sheet, value);
+    forNewValues(sheet, fixStarts);
+  }
 
   for (const { members, lane, entry } of sheet.strands) {
     if (members || entry.isDropped || sheet.wideProperties.has(lane.property)) continue;
@@ -94,5 +106,5 @@ export function link(sheet: Sheet): void {
   listContents(sheet);
   sheet.linkedValues = valueCount;
   sheet.isStale = false;
-  sheet.altered.clear();
+  altered.clear();
 }

@@ -110,6 +110,12 @@ export interface ValueTable {
   wide: Int32Array | undefined;
 }
 
+/** A value's legs in the order that they begin, and the indices of those that add. */
+export interface LegOrder {
+  readonly legs: readonly number[];
+  readonly adding: readonly number[];
+}
+
 /** What a frame holds, arranged to be found by time. */
 export interface Contents {
   /** By when they move, and by when they have their values. */
@@ -175,12 +181,14 @@ export class Sheet {
   /** The next leg on the same value. */
   nextLegs = new Int32Array(0);
   /** When another takes its value over. Left out while no value has two legs. */
-  legUntils: Float64Array | undefined;
+  legUntils: Float64Array<ArrayBuffer> | undefined;
 
   valueCount = 0;
   readonly valueTables = new Map<unknown, ValueTable>();
   /** Its earliest leg. */
   firstLegs = new Int32Array(0);
+  /** Kept for the values that have many legs, until those change. */
+  readonly legOrders = new Map<number, LegOrder>();
   valueFlags = new Uint8Array(0);
   holds = new Uint8Array(0);
   /** How many values are not simply `OURS`. */

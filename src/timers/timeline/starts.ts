@@ -4,9 +4,9 @@ import type { Spot } from '../state/host.ts';
 import { without } from '../values/blend.ts';
 import { catchUpRivals, currentValue } from '../values/current.ts';
 import { fault, read } from '../values/writing.ts';
-import { legFrom, legsOf, legTo, setHold, setRowEnds, spotOf, strandOf } from './legs.ts';
+import { legFrom, legTo, setHold, setRowEnds, spotOf, strandOf } from './legs.ts';
 import { Hold, Leg, NONE, type Sheet, Value } from './sheet.ts';
-import { inheritedBy } from './value-at.ts';
+import { inheritedBy, legOrderOf } from './value-at.ts';
 
 // The ends of legs that depend on the value that they find.
 
@@ -61,9 +61,9 @@ export function fixStarts(sheet: Sheet, value: number): void {
       if (inherits(sheet, first)) fixLeg(sheet, first, sheet.found[value]);
       return;
     }
-    const legs = legsOf(sheet, value);
-    legs.forEach((leg, index) => {
-      if (inherits(sheet, leg)) fixLeg(sheet, leg, inheritedBy(sheet, value, legs, index));
+    const order = legOrderOf(sheet, value);
+    order.legs.forEach((leg, index) => {
+      if (inherits(sheet, leg)) fixLeg(sheet, leg, inheritedBy(sheet, value, order, index));
     });
   } catch (error) {
     fault(sheet.timer, error);

@@ -11,7 +11,7 @@ import { instantsIn } from '../values/velocity.ts';
 import { contest, withdraw } from './agenda.ts';
 import { ValueDriver } from './driver.ts';
 import { leaveBlend } from './dropping.ts';
-import { beginOf, legsOf, setHold, setRowFade, spotOf, strandOf } from './legs.ts';
+import { beginOf, setHold, setRowFade, spotOf, strandOf } from './legs.ts';
 import { placeOf } from './playhead.ts';
 import { Hold, Leg, type Sheet, Value } from './sheet.ts';
 import { showValue } from './show.ts';
@@ -120,7 +120,7 @@ export function takeAfterLeap(sheet: Sheet, time: number): void {
   for (const value of [...sheet.agenda.contests.keys()]) {
     const hold = sheet.holds[value];
     if (hold === Hold.DROPPED) continue;
-    const hasBegun = legsOf(sheet, value).some((leg) => hasCome(beginOf(sheet, leg), time));
+    const hasBegun = hasCome(beginOf(sheet, sheet.firstLegs[value]), time);
     if (hold === Hold.WAITING) {
       if (hasBegun) take(sheet, value, -1);
     } else if (differs(sheet, value, since, time) || !isWanted(sheet, value, () => true)) {

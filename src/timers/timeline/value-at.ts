@@ -3,7 +3,7 @@ import { without } from '../values/blend.ts';
 import { fault, hasFault } from '../values/writing.ts';
 import { endOfFrame, type Frame, foldInto, pathTo, placeIn } from './frames.ts';
 import { beginOf, endOfLeg, legFrom, legsOf, legValue, spotOf, strandOf } from './legs.ts';
-import { Leg, NONE, type Sheet, Value } from './sheet.ts';
+import { Leg, type LegOrder, NONE, type Sheet, Value } from './sheet.ts';
 
 /*
  * What a timeline has on one value at one time. This is the definition; lanes only do the common cases faster.
@@ -13,11 +13,10 @@ import { Leg, NONE, type Sheet, Value } from './sheet.ts';
  * over when that leg began, which are part of its start.
  */
 
-/** The first `count` of a value's legs, which are in the order that they begin. */
-interface Stack {
+/** The first `count` of a value's legs. */
+interface Stack extends LegOrder {
   readonly sheet: Sheet;
   readonly value: number;
-  readonly legs: readonly number[];
   readonly count: number;
   /** The frames whose first cycle the time is known to be in. */
   readonly within: readonly Frame[];
@@ -31,10 +30,36 @@ export function isAdding(sheet: Sheet, leg: number): boolean {
   return strandOf(sheet, leg).entry.adds;
 }
 
+/** Up to this many legs are listed anew each time, so that a million instances keep no lists. */
+const FEW_LEGS = 16;
+
+export function legOrderOf(sheet: Sheet, value: number): LegOrder {
+  const kept = sheet.legOrders.get(value);
+  if (kept) return kept;
+  const legs = legsOf(sheet, value);
+  const order = {
+    legs,
+    adding: legs.map((_, index) => index).filter((index) => isAdding(sheet, legs[index])),
+  };
+  if (legs.length > FEW_LEGS) sheet.legOrders.set(value, order);
+  return order;
+}
+
+/** How many legs have begun, found by halving. */
+function begunBy({ sheet, legs, count }: Stack, time: number): number {
+  let begun = 0;
+  for (let atMost = count; begun < atMost; ) {
+    const middle = (begun + atMost) >> 1;
+    if (hasCome(beginOf(sheet, legs[middle]), time)) begun = middle + 1;
+    else atMost = middle;
+  }
+  return begun;
+}
+
 /** The index of the replacing leg that began last. */
-function lastBegun({ sheet, legs, count }: Stack, time: number): number {
-  for (let index = count - 1; index >= 0; index--)
-    if (!isAdding(sheet, legs[index]) && hasCome(beginOf(sheet, legs[index]), time)) return index;
+function lastBegun(stack: Stack, time: number): number {
+  for (let index = begunBy(stack, time) - 1; index >= 0; index--)
+    if (!isAdding(stack.sheet, stack.legs[index])) return index;
   return NONE;
 }
 
@@ -55,12 +80,11 @@ function isAbsorbed({ sheet, legs }: Stack, addIndex: number, index: number): bo
 
 /** What the `add` legs add on top of the replacing leg at `index`. */
 function offsetsOn(stack: Stack, index: number, time: number): unknown[] {
-  const { sheet, value, legs, count, within } = stack;
+  const { sheet, legs, adding, count, within } = stack;
   const offsets: unknown[] = [];
-  if (!(sheet.valueFlags[value] & Value.TANGLED)) return offsets;
-  for (let addIndex = 0; addIndex < count; addIndex++) {
+  for (const addIndex of adding) {
+    if (addIndex >= count) break;
     const leg = legs[addIndex];
-    if (!isAdding(sheet, leg)) continue;
     const ownTime = foldInto(frameOf(sheet, leg), time, within);
     if (!hasCome(beginOf(sheet, leg), ownTime) || isAbsorbed(stack, addIndex, index)) continue;
     const { algebra } = strandOf(sheet, leg).lane.property;
@@ -93,18 +117,18 @@ export function valueAt(sheet: Sheet, value: number, time: number): unknown {
     const first = sheet.firstLegs[value];
     if (sheet.nextLegs[first] === NONE && !(sheet.valueFlags[value] & Value.TANGLED))
       return legValue(sheet, first, foldInto(frameOf(sheet, first), time));
-    const legs = legsOf(sheet, value);
-    return totalAt({ sheet, value, legs, count: legs.length, within: [] }, time);
+    const { legs, adding } = legOrderOf(sheet, value);
+    return totalAt({ sheet, value, legs, adding, count: legs.length, within: [] }, time);
   } catch (error) {
     fault(sheet.timer, error);
     return undefined;
   }
 }
 
-/** What the leg at `index` of a value's `legs` starts from, unless it is told otherwise. Throws if a curve fails. */
-export function inheritedBy(sheet: Sheet, value: number, legs: readonly number[], index: number): unknown {
+/** What the leg at `index` of a value's legs starts from, unless it is told otherwise. Throws if a curve fails. */
+export function inheritedBy(sheet: Sheet, value: number, { legs, adding }: LegOrder, index: number): unknown {
   const leg = legs[index];
-  const stack: Stack = { sheet, value, legs, count: index, within: pathTo(frameOf(sheet, leg)) };
+  const stack: Stack = { sheet, value, legs, adding, count: index, within: pathTo(frameOf(sheet, leg)) };
   const begin = beginOf(sheet, leg);
   const total = totalAt(stack, begin);
   if (isAdding(sheet, leg)) return total;

@@ -9,7 +9,7 @@ function newTable(key: unknown): ValueTable {
   return { named: tableFor(key), wide: undefined };
 }
 
-function grown<Column extends Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer>>(
+function grown<Column extends Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer> | Float64Array<ArrayBuffer>>(
   column: Column,
   size: number,
 ): Column {
@@ -25,6 +25,7 @@ export function reserve(sheet: Sheet, legs: number): void {
   sheet.legValues = grown(sheet.legValues, sheet.legCount + legs);
   sheet.legFlags = grown(sheet.legFlags, sheet.legCount + legs);
   sheet.nextLegs = grown(sheet.nextLegs, sheet.legCount + legs);
+  sheet.legUntils &&= grown(sheet.legUntils, sheet.legCount + legs);
   sheet.firstLegs = grown(sheet.firstLegs, sheet.valueCount + legs);
   sheet.valueFlags = grown(sheet.valueFlags, sheet.valueCount + legs);
   sheet.holds = grown(sheet.holds, sheet.valueCount + legs);
