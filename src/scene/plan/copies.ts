@@ -1,9 +1,9 @@
 /** When a spawner's copies come and go, and what their timers do. */
-import { isOnCopies } from '../repetition.ts';
+import { cuesOn } from '../lookup.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { ObjectOf } from '../schema/objects.ts';
 import type { CueSpec, TimerSpec } from '../schema/timers.ts';
-import { longestLifeOf, paceOf } from '../variation.ts';
+import { paceOf } from '../variation.ts';
 import { cuesInOrder, planOf, type Score, scoreOf } from './plan.ts';
 import { Rehearsal, type Run } from './rehearsal.ts';
 import { ageAt, hasCome, instant, timeAtAge } from './span.ts';
@@ -63,39 +63,40 @@ export function copiesBorn(
     );
 }
 
-/** The copies that are alive at a time, oldest first; with `since`, only those born after that. */
-export function copiesOf(
-  scene: SceneDocument,
-  spawner: ObjectOf<'spawner'>,
-  time: number,
-  since = -Infinity,
-): Copy[] {
-  if (hasCome(planOf(scene).disposals.get(spawner.id) ?? Infinity, time)) return [];
-  const oldest = time - longestLifeOf(spawner);
-  return copiesBorn(scene, spawner, Math.max(since, oldest), time).filter(
-    ({ death }) => !hasCome(death, time),
-  );
+/** The cues on the timers of a spawner's copies, in the order in which they happen. */
+export function cuesOnCopies(scene: SceneDocument, spawner: ObjectOf<'spawner'>): CueSpec[] {
+  return cuesOn(scene, timersOnCopies(scene, spawner)).sort((a, b) => a.at - b.at);
 }
 
-/** What the timers of one copy do. Its times count from the copy's birth. */
-export function planOfCopy(scene: SceneDocument, spawner: ObjectOf<'spawner'>, copy: Copy): Score {
-  const timers = scene.timers.filter((timer) => timer.object === spawner.id && isOnCopies(scene, timer));
+function timersOnCopies(scene: SceneDocument, spawner: ObjectOf<'spawner'>): TimerSpec[] {
+  return scene.timers.filter(({ object, part }) => object === spawner.id && part);
+}
+
+/** What the timers of one copy do. Among other copies it needs a `part` of its own, and the time of its `birth`. */
+export function planOfCopy(
+  scene: SceneDocument,
+  spawner: ObjectOf<'spawner'>,
+  copy: Copy,
+  { part, birth } = { part: 'each', birth: 0 },
+): Score {
   const cues = cuesInOrder(scene);
-  const firstLater = cues.findIndex((cue) => (copy.cue ? cue === copy.cue : cue.at >= copy.birth - instant));
+  const firstLater = copy.cue ? cues.indexOf(copy.cue) : cues.findIndex(({ at }) => hasCome(copy.birth, at));
   const earlier = firstLater < 0 ? cues : cues.slice(0, firstLater);
   const earlierOn = ({ id }: TimerSpec): CueSpec[] =>
     earlier.filter((cue) => 'timer' in cue && cue.timer === id && cue.action !== 'fire');
 
   // A timer that was cancelled is given to no more copies, and one that is paused is given to them paused.
-  const given = timers.filter((timer) => !earlierOn(timer).some(({ action }) => action === 'cancel'));
+  const given = timersOnCopies(scene, spawner).filter(
+    (timer) => !earlierOn(timer).some(({ action }) => action === 'cancel'),
+  );
   const later = cues.slice(earlier.length).filter((cue) => 'timer' in cue && cue.at < copy.death);
-  const ownCues = later.map((cue) => ({ ...cue, at: Math.max(0, cue.at - copy.birth) }));
+  const ownCues = later.map((cue) => ({ ...cue, at: birth + Math.max(0, cue.at - copy.birth) }));
 
   const pace = paceOf(spawner, scene.seed, copy.index);
   const roles = given.map((timer) => {
-    const { object, part, path, delay, duration } = timer;
+    const { object, path, delay, duration } = timer;
     const isPaused = earlierOn(timer).at(-1)?.action === 'pause';
     return { timer, object, part, path, isPaused, delay: delay * pace, duration: duration * pace };
   });
-  return scoreOf(new Rehearsal(scene, roles, ownCues));
+  return scoreOf(new Rehearsal(scene, roles, ownCues, birth));
 }

@@ -17,6 +17,8 @@ export interface Entry extends Track {
   readonly timer: TimerSpec;
   /** With the part `children`: the ids of those that it moves, as one `each`. */
   readonly children?: readonly string[];
+  /** The values that it moves as one `each`, if they are those of children or of copies. */
+  readonly members?: readonly Track[];
   /** False if its ends had to be worked out, and so are not the timer's own. */
   readonly isAsWritten: boolean;
   readonly options: EntryOptions;
@@ -105,6 +107,7 @@ export function entryOnChildren(scene: SceneDocument, moves: readonly Move[]): E
     part: 'children',
     path,
     children,
+    members: children.map((object) => ({ object, path })),
     isAsWritten: true,
     options: { ...options, ...turns },
   };

@@ -2,7 +2,6 @@ import { Color } from 'three';
 import { objectOf, type Track } from '../lookup.ts';
 import { restValue } from '../properties.ts';
 import type { SceneDocument } from '../schema/document.ts';
-import type { ObjectOf } from '../schema/objects.ts';
 import type { TimerSpec, Value } from '../schema/timers.ts';
 import { copyRestValue, headStartsOf, instanceRestValues, scatter } from '../variation.ts';
 
@@ -36,26 +35,27 @@ function restOf(scene: SceneDocument, track: Track, nodeRest?: NodeRest): readon
   return nodeRest?.(track) ?? Array(3).fill(path === 'scale' || path === 'weight' ? 1 : 0);
 }
 
-export function copyAsMember(
-  scene: SceneDocument,
-  spawner: ObjectOf<'spawner'>,
-  index: number,
-  path: string,
-): Members {
-  return { count: 1, first: index, rest: () => numbersOf(copyRestValue(scene, spawner, index, path)) };
+/** What stands for a timer's `each` in the moves of one copy. */
+export function partOfCopy(index: number): string {
+  return `copy:${index}`;
 }
 
-/** The members of a whole value, such as `position`, in a scene's own plan. */
+/** The members of a whole value, such as `position`. */
 export function membersOf(scene: SceneDocument, track: Track, nodeRest?: NodeRest): Members {
-  const swarm = objectOf(scene, track.object);
-  if (swarm.type === 'swarm' && track.part) {
+  const { object, part, path = '' } = track;
+  const spec = objectOf(scene, object);
+  if (part && spec.type === 'swarm') {
     return {
       isSwarm: true,
-      count: swarm.count,
+      count: spec.count,
       first: 0,
-      rest: instanceRestValues(swarm, track.path ?? ''),
-      headStarts: ({ wave }) => wave && headStartsOf(swarm, wave, scene.seed),
+      rest: instanceRestValues(spec, path),
+      headStarts: ({ wave }) => wave && headStartsOf(spec, wave, scene.seed),
     };
+  }
+  if (part && spec.type === 'spawner') {
+    const index = Number(part.split(':')[1] ?? 0);
+    return { count: 1, first: index, rest: () => numbersOf(copyRestValue(scene, spec, index, path)) };
   }
   const rest = restOf(scene, track, nodeRest);
   return { count: 1, first: 0, rest: () => rest };

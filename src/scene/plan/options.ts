@@ -30,6 +30,9 @@ export interface EntryOptions {
   cut?: number;
 }
 
+/** Copies live at paces of their own. */
+export type PacedOptions = Omit<EntryOptions, 'duration'> & { duration?: number | PerMember<number> };
+
 /** All of a move's options but where it goes. */
 export function timingOf(move: Move, members?: Members): EntryOptions {
   const { at, duration, curve, chain, cycles, blend, skip, cut } = move;
@@ -51,7 +54,7 @@ export function timingOf(move: Move, members?: Members): EntryOptions {
 }
 
 /** Adds an entry. Its path and ends come from a checked document, so the compiler has nothing to check. */
-export function animate(timeline: Sequence, owner: object, path: string, options: EntryOptions): void {
+export function animate(timeline: Sequence, owner: object, path: string, options: PacedOptions): void {
   const curve = options.curve && curveFunction(options.curve);
   timeline.animate(owner, path as never, { ...options, curve } as never);
 }

@@ -46,14 +46,14 @@ const restarts = {
   oscillateSinusoidally: { curve: 'sinusoidal', chain: 'oscillate', cycles: Infinity },
 } as const;
 
-function cast(role: Role, order: number): Actor {
+function cast(role: Role, order: number, outset: number): Actor {
   const { timer } = role;
   const span: Span = { created: Infinity, start: Infinity, end: Infinity, outcome: 'endless', pauses: [] };
   const chain = timer.chain === 'hold' ? undefined : timer.chain;
   return {
     run: { span, moves: [], firings: [], ...role },
     phase: 'unmade',
-    due: timer.after ? Infinity : (timer.at ?? 0),
+    due: timer.after ? Infinity : outset + (timer.at ?? 0),
     paused: false,
     order,
     motion: { curve: timer.curve, chain, cycles: cyclesOf(timer) },
@@ -68,16 +68,19 @@ export class Rehearsal {
   readonly disposals = new Map<string, number>();
   readonly #scene: SceneDocument;
   readonly #actors: Actor[];
-  #now = 0;
+  readonly #outset: number;
+  #now: number;
   #made: number;
 
   /** `cues` are in the order in which they happen. */
-  constructor(scene: SceneDocument, roles: readonly Role[], cues: readonly CueSpec[]) {
+  constructor(scene: SceneDocument, roles: readonly Role[], cues: readonly CueSpec[], outset = 0) {
     this.#scene = scene;
-    this.#actors = roles.map(cast);
+    this.#outset = outset;
+    this.#now = outset;
+    this.#actors = roles.map((role, order) => cast(role, order, outset));
     this.runs = this.#actors.map(({ run }) => run);
     this.#made = roles.length;
-    for (const actor of this.#actors) if (actor.due === 0) this.#make(actor);
+    for (const actor of this.#actors) if (actor.due === outset) this.#make(actor);
     for (const cue of cues) {
       this.#runUntil(cue.at);
       this.#now = cue.at;
@@ -112,7 +115,7 @@ export class Rehearsal {
 
   #make(actor: Actor): void {
     const { run } = actor;
-    if (this.#now > 0 || run.timer.after) actor.order = this.#made++;
+    if (this.#now > this.#outset || run.timer.after) actor.order = this.#made++;
     run.span.created = this.#now;
     actor.phase = 'delayed';
     actor.due = this.#now + run.delay;

@@ -15,7 +15,7 @@ import {
   withoutNeedlessCut,
 } from './entries.ts';
 import { legsOf } from './legs.ts';
-import { copyAsMember, type Members, membersOf, type NodeRest } from './members.ts';
+import { type Members, membersOf, type NodeRest, partOfCopy } from './members.ts';
 import type { Move } from './move.ts';
 import { Orbit } from './orbit.ts';
 import { planOf } from './plan.ts';
@@ -112,8 +112,7 @@ export class Values {
 
   #membersOf(track: Track): Members {
     const { copy, nodeRest } = this.#options;
-    const whole = wholeOf(track);
-    if (copy) return copyAsMember(this.#scene, copy.spawner, copy.index, whole.path ?? '');
-    return membersOf(this.#scene, whole, nodeRest);
+    const part = copy ? partOfCopy(copy.index) : track.part;
+    return membersOf(this.#scene, { ...wholeOf(track), part }, nodeRest);
   }
 }

@@ -63,7 +63,11 @@ export class Player extends EventDispatcher<PlayerEvents> {
     this.#stopsAtEnd = stopsAtEnd;
     this.#onError = onError ?? ((error) => console.error(error));
     this.loop = loop ?? createLoop({ onError: this.#onError });
-    this.readings = new SceneReadings(this.loop, (object) => this.idOf(object));
+    this.readings = new SceneReadings(this.loop, {
+      take: () => this.#take,
+      broods: this.#broods,
+      idOf: (object) => this.idOf(object),
+    });
     this.#cast = new Cast(document, {
       resources: new Resources(),
       models,
@@ -160,7 +164,9 @@ export class Player extends EventDispatcher<PlayerEvents> {
       return child === undefined ? undefined : this.numbers({ object: child, path });
     }
     const brood = part && this.#broods.get(object);
-    return (brood ? brood.copies[0]?.take : this.#take)?.numbers(track);
+    if (!brood) return this.#take.numbers(track);
+    const [oldest, take] = brood.living().next().value ?? [];
+    return take?.numbers({ ...track, part: oldest?.part });
   }
 
   /** The same value, written as a document would. */
@@ -249,8 +255,9 @@ export class Player extends EventDispatcher<PlayerEvents> {
 
   #runOf(timerId: string): [Run, Take] | undefined {
     const run = this.#take.score.runs.get(timerId)?.[0];
-    const take = run?.isPattern ? this.#broods.get(run.object)?.copies[0]?.take : this.#take;
-    const own = take?.score.runs.get(timerId)?.[0];
+    if (!run?.isPattern) return run && [run, this.#take];
+    const [oldest, take] = this.#broods.get(run.object)?.living().next().value ?? [];
+    const own = take?.score.runs.get(timerId)?.find(({ part }) => part === oldest?.part);
     return take && own && [own, take];
   }
 
@@ -312,9 +319,6 @@ export class Player extends EventDispatcher<PlayerEvents> {
     }
     showOpacity(this.scene);
     this.camera.aim();
-    this.readings.update(
-      this.#take,
-      [...this.#broods.values()].flatMap(({ copies }) => copies.map(({ take }) => take)),
-    );
+    this.readings.update();
   }
 }

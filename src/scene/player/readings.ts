@@ -5,12 +5,14 @@ import type { Loop } from '../../three/index.ts';
 import { curveLabel } from '../curves.ts';
 import { nameOf, objectOf } from '../lookup.ts';
 import { cyclesAt, type Move } from '../plan/move.ts';
+import type { Score } from '../plan/plan.ts';
 import type { Run } from '../plan/rehearsal.ts';
 import { ageAt, hasCome, type RunState, stateAt } from '../plan/span.ts';
 import type { Values } from '../plan/values.ts';
 import { cyclesOf, isRepeating } from '../repetition.ts';
 import type { TimerSpec } from '../schema/timers.ts';
 import type { PlotReading } from './plot.ts';
+import type { Brood } from './spawn.ts';
 import type { Take } from './take.ts';
 
 /** The readings of the engine's timers, under the same names. Three numbers come as a vector, a colour's too. */
@@ -117,17 +119,28 @@ function toReading(numbers: readonly number[] | undefined): number | Vector3 | u
   return numbers?.length === 3 ? new Vector3(...numbers) : numbers?.[0];
 }
 
-function validRuns({ score, time }: Take): Run[] {
-  return [...score.runs.values()]
-    .flat()
-    .filter(({ span }) => ['running', 'paused'].includes(stateAt(span, time)));
+function validRuns({ runs }: Score, time: number): Run[] {
+  return [...runs.values()].flat().filter(({ span }) => ['running', 'paused'].includes(stateAt(span, time)));
 }
 
-function countTimers(take: Take): number {
-  return validRuns(take).reduce((count, { object, part, isPattern }) => {
-    const spec = objectOf(take.document, object);
-    return isPattern ? count : count + (spec.type === 'swarm' && part ? spec.count : 1);
-  }, 0);
+/** What a player lets its readings see. */
+interface Source {
+  take(): Take;
+  readonly broods: ReadonlyMap<string, Brood>;
+  idOf(object: Object3D): string | undefined;
+}
+
+function countTimers({ take, broods }: Source): number {
+  const { document, score, time } = take();
+  let count = 0;
+  for (const { object, part, isPattern } of validRuns(score, time)) {
+    const spec = objectOf(document, object);
+    if (!isPattern) count += spec.type === 'swarm' && part ? spec.count : 1;
+  }
+  for (const brood of broods.values()) {
+    for (const [{ plan }] of brood.living()) count += 1 + validRuns(plan, time).length;
+  }
+  return count;
 }
 
 /** A scene as a label's template reads a loop: its time is the playhead, and its timers are the document's. */
@@ -135,21 +148,17 @@ export class SceneReadings implements TemplateLoop {
   now = 0;
   revision = 0;
   readonly #loop: Loop;
-  readonly #idOf: (object: Object3D) => string | undefined;
-  #takes: readonly Take[] = [];
+  readonly #source: Source;
   #size: number | undefined;
 
-  constructor(loop: Loop, idOf: (object: Object3D) => string | undefined) {
+  constructor(loop: Loop, source: Source) {
     this.#loop = loop;
-    this.#idOf = idOf;
+    this.#source = source;
   }
 
   /** A timer counts once for every instance, child or copy that it moves, and a copy's lifetime is a timer too. */
   get size(): number {
-    this.#size ??= this.#takes.reduce(
-      (sum, take) => sum + countTimers(take),
-      Math.max(0, this.#takes.length - 1),
-    );
+    this.#size ??= countTimers(this.#source);
     return this.#size;
   }
 
@@ -163,18 +172,17 @@ export class SceneReadings implements TemplateLoop {
 
   /** The valid timers on an object itself, in the order in which they were made. */
   timers(owner: object): TimerReading[] {
-    const id = this.#idOf(owner as Object3D);
-    const [take] = this.#takes;
-    return validRuns(take)
+    const id = this.#source.idOf(owner as Object3D);
+    const take = this.#source.take();
+    return validRuns(take.score, take.time)
       .filter(({ object, part }) => object === id && !part)
       .sort((a, b) => a.span.created - b.span.created)
       .map((run) => new TimerReading(run, take));
   }
 
-  update(take: Take, takesOfCopies: readonly Take[]): void {
-    this.#takes = [take, ...takesOfCopies];
+  update(): void {
     this.#size = undefined;
-    this.now = take.time;
+    this.now = this.#source.take().time;
     this.revision++;
   }
 }

@@ -1,7 +1,7 @@
 import type { InstancedMesh } from 'three';
 import { type Clip, each, instance, type Loop, type Timeline } from '../../three/index.ts';
 import { groupBy, keyOf, same, type Track } from '../lookup.ts';
-import type { Entry } from '../plan/entries.ts';
+import { type Bundle, bundle } from '../plan/bundle.ts';
 import { animate } from '../plan/options.ts';
 import type { Score } from '../plan/plan.ts';
 import type { Run } from '../plan/rehearsal.ts';
@@ -17,6 +17,8 @@ export interface TakeOptions extends Pick<ValuesOptions, 'copy'> {
   owner: object;
   /** `undefined` for a value of a model that is absent. */
   locate(track: Track): Place | undefined;
+  /** True for a score of many copies. */
+  isBundled?: boolean;
   paused: boolean;
   /** Where it stops. By default it never does. */
   duration?: number;
@@ -46,7 +48,7 @@ export class Take {
   #isSeeking = false;
 
   constructor(loop: Loop, document: SceneDocument, score: Score, { following, ...options }: TakeOptions) {
-    const { owner, locate, copy, paused, duration = Infinity, onStep } = options;
+    const { owner, locate, copy, isBundled, paused, duration = Infinity, onStep } = options;
     this.#options = options;
     this.document = document;
     this.score = following ? keepPhases(score, following.score, following.time) : score;
@@ -71,7 +73,7 @@ export class Take {
       onUpdate: onStep && (() => this.#afterUpdate()),
     } as const;
     this.#timeline = loop.timeline(owner, running);
-    for (const entry of entries) this.#add(entry);
+    for (const entry of isBundled ? bundle(entries) : entries) this.#add(entry);
     if (paused || this.#glides.length === 0) return;
     this.#timeline.pause();
     this.#pacer = loop.timeline(owner, running);
@@ -141,14 +143,13 @@ export class Take {
     return part === 'each' && !this.#options.copy;
   }
 
-  #add(entry: Entry): void {
-    const { timer, children, options } = entry;
-    const tracks = children?.map((object) => ({ object, path: entry.path })) ?? [entry];
-    const places = tracks.map(this.#options.locate).filter((place) => place !== undefined);
+  #add(entry: Bundle): void {
+    const { timer, members, options } = entry;
+    const places = (members ?? [entry]).map(this.#options.locate).filter((place) => place !== undefined);
     if (places.length === 0 || this.broken.has(timer.id)) return;
     const [[owner, path]] = places;
     const own = this.#isOnInstances(entry) ? each(owner as InstancedMesh) : owner;
-    animate(this.#timeline, children ? each(places.map(([child]) => child)) : own, path, options);
+    animate(this.#timeline, members ? each(places.map(([member]) => member)) : own, path, options);
   }
 
   /** Only a loaded model can lack a path that the document allows. */

@@ -88,7 +88,7 @@ export function keepPhases(score: Score, before: Score, time: number): Score {
   for (const run of [...score.runs.values()].flat()) {
     const old = before.runs
       .get(run.timer.id)
-      ?.find(({ object, path }) => object === run.object && path === run.path);
+      ?.find((other) => other.object === run.object && other.part === run.part && other.path === run.path);
     const [move, was] = [endlessMove(run, time), old && endlessMove(old, time)];
     if (!old || !move || !was || run.moves.length !== old.moves.length) continue;
     const skip = cyclesAt(was, time) * move.duration - (run.span.start - old.span.start);
