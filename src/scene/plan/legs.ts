@@ -57,11 +57,15 @@ function laterLegs(move: Move, previous: Leg, before: readonly Leg[], members: M
     ];
   }
   // The timeline takes what others have finished adding for part of a new entry's start, so its ends carry that.
-  const isAdded = ({ move: other }: Leg): boolean => other.blend === 'add' && hasCome(endOf(other), move.at);
-  if (!before.some(isAdded)) return [{ ...previous, move }];
-  const withAdded = before.filter((leg) => leg === previous || isAdded(leg));
-  const added = sum(foundAfter(withAdded), foundAfter([previous]), -1);
-  return [{ ...previous, move, from: sum(previous.from, added), to: sum(previous.to, added) }];
+  const adders = before.filter((leg) => leg.move.blend === 'add');
+  // A wave's instances finish at different times, so the timeline is asked what it would lose.
+  if (!adders.some(({ move: other }) => other.timer.wave || hasCome(endOf(other), move.at)))
+    return [{ ...previous, move }];
+  const withAdders = before.filter((leg) => leg === previous || adders.includes(leg));
+  const own = foundAfter([previous]);
+  const anew = { move: jump(move.timer, move, move.at), from: own, to: own };
+  const lost = sum(foundAfter(withAdders), foundAfter([...withAdders, anew]), -1);
+  return [{ ...previous, move, from: sum(previous.from, lost), to: sum(previous.to, lost) }];
 }
 
 /** True if an earlier move makes no difference once this one has begun. */
