@@ -9,7 +9,7 @@ import { Values, type ValuesOptions } from '../plan/values.ts';
 import { wholeOf } from '../properties.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { Place } from './cast.ts';
-import { Glide, type Handover, keepPhases, settingOf } from './tweaks.ts';
+import { Glide, type Handover, headingsOf, keepPhases, settingOf } from './tweaks.ts';
 import { type Gauge, gaugeOf, instancesGaugeOf, readNumbers } from './values.ts';
 
 export interface TakeOptions extends Pick<ValuesOptions, 'copy'> {
@@ -54,7 +54,7 @@ export class Take {
     this.score = following ? keepPhases(score, following.score, following.time) : score;
     this.#isRetimed = this.score !== score;
     const runs = [...score.runs.values()].flat().filter(({ path, isPattern }) => path && !isPattern);
-    this.#runs = groupBy(runs, (run) => keyOf(wholeOf(run)));
+    this.#runs = groupBy([...runs, ...headingsOf(runs)], (run) => keyOf(wholeOf(run)));
     for (const own of this.#runs.values()) this.#refuseIfLacking(own, following?.broken);
 
     const onClips = score.moves.filter(({ part }) => part?.startsWith('clip:'));
@@ -173,7 +173,7 @@ export class Take {
     return [...this.#runs].flatMap(([key, runs]) => {
       const [before, gauge] = [values.get(key), this.#gaugeOf(runs[0])];
       const isTweaked = before && gauge && same(before.setting, settingOf(this.document, runs, time));
-      return isTweaked ? [new Glide(gauge, before.shown, time)] : [];
+      return isTweaked ? [new Glide(runs[0], gauge, before.shown, time)] : [];
     });
   }
 }

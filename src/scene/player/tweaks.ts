@@ -1,5 +1,6 @@
 /** What keeps an edit from making anything jump while the scene plays. A seek or a pause drops all of it. */
 
+import { Euler, Quaternion } from 'three';
 import { cuesOn } from '../lookup.ts';
 import { cyclesAt, type Move } from '../plan/move.ts';
 import { planOf, type Score } from '../plan/plan.ts';
@@ -41,30 +42,57 @@ function plus(base: Float64Array, offsets: Float64Array, times: number): Float64
   return sum;
 }
 
-/** Closes the gap between where a value was shown and where the edited document has it. */
+/** Adds to a value's exact numbers what is `left` of a gap, from 1 to 0. */
+type Gap = (exact: Float64Array, left: number) => Float64Array;
+
+function gapInNumbers(shown: Float64Array, first: Float64Array): Gap {
+  const offsets = plus(shown, first, -1);
+  return (exact, left) => plus(exact, offsets, left);
+}
+
+/** A heading's angles wrap and flip as it goes, so its gap is the shortest turn. */
+function gapInHeading(shown: Float64Array, first: Float64Array): Gap {
+  const turnOf = ([x, y, z]: Float64Array): Quaternion => new Quaternion().setFromEuler(new Euler(x, y, z));
+  const offset = turnOf(shown).multiply(turnOf(first).invert());
+  return (exact, left) => {
+    const turn = new Quaternion().slerp(offset, left).multiply(turnOf(exact));
+    const { x, y, z } = new Euler().setFromQuaternion(turn);
+    return Float64Array.of(x, y, z);
+  };
+}
+
+/** The rotation of each object that follows a way, and so may `face` along it, as if its run were on that. */
+export function headingsOf(runs: readonly Run[]): Run[] {
+  return runs.filter(({ timer }) => timer.along || timer.around).map((run) => ({ ...run, path: 'rotation' }));
+}
+
+/** Closes the gap between where a run's whole value was shown and where the edited document has it. */
 export class Glide {
   readonly #gauge: Gauge;
   readonly #shown: Float64Array;
   readonly #start: number;
-  #gaps: Float64Array | undefined;
+  readonly #isHeading: boolean;
+  #gap: Gap | undefined;
   /** The value as the timeline last left it. */
   #exact: Float64Array | undefined;
 
-  constructor(gauge: Gauge, shown: Float64Array, start: number) {
+  constructor({ timer, path }: Run, gauge: Gauge, shown: Float64Array, start: number) {
     this.#gauge = gauge;
     this.#shown = shown;
     this.#start = start;
+    this.#isHeading = path !== timer.path;
   }
 
   /** Adds what is left of the gap to what the timeline has written. Returns false if nothing is. */
   apply(time: number): boolean {
     // It closes fastest at first, since a dragged slider begins it anew in each frame.
     const left = (1 - Math.min(1, (time - this.#start) / glideSeconds)) ** 2;
-    this.#exact = this.#gauge.read();
-    if (left === 0 || this.#exact.length !== this.#shown.length) return false;
-    this.#gaps ??= plus(this.#shown, this.#exact, -1);
-    if (this.#gaps.every((gap) => Math.abs(gap) < 1e-12)) return false;
-    this.#gauge.write(plus(this.#exact, this.#gaps, left));
+    const exact = this.#gauge.read();
+    this.#exact = exact;
+    if (left === 0 || exact.length !== this.#shown.length) return false;
+    if (!this.#gap && this.#shown.every((number, at) => Math.abs(number - exact[at]) < 1e-12)) return false;
+    this.#gap ??= (this.#isHeading ? gapInHeading : gapInNumbers)(this.#shown, exact);
+    this.#gauge.write(this.#gap(exact, left));
     return true;
   }
 

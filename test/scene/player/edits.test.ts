@@ -55,6 +55,41 @@ describe.each([0.4, 5.3])('at %d s', (time) => {
   });
 });
 
+describe('a heading from face', () => {
+  const along = [
+    [0, 0, 0],
+    [3, 2, 0],
+    [3, 1, -4],
+  ];
+  const facing = { id: 't', object: 'a', path: 'position', duration: 4, face: true };
+  const orbit = { ...facing, around: [2, 0, 0], chain: 'repeat' };
+  const headingAfter = (player, seconds) => {
+    player.loop.step(seconds);
+    return player.object('a').quaternion.clone();
+  };
+
+  test.each([
+    [{ duration: 9 }, { ...facing, along }],
+    [{ along: along.toReversed() }, { ...facing, along }],
+    [{ face: false }, { ...facing, along }],
+    [{ face: true }, { ...facing, along, face: false }],
+    [{ turns: -1 }, orbit],
+    [{ axis: [0, 1, 1] }, orbit],
+  ])('makes no jump for %j, and soon is as the document has it', (changes, timer) => {
+    const player = playTo(1.9, [timer], { version: 2 });
+    let last = headingAfter(player, 0);
+    player.apply(edit.changeTimer(player.document, 't', changes));
+    expect(headingAfter(player, 0).angleTo(last)).toBeCloseTo(0, 6);
+    for (let frame = 0; frame < 60; frame++) {
+      const heading = headingAfter(player, 0.01);
+      expect(heading.angleTo(last)).toBeLessThan(0.2);
+      last = heading;
+    }
+    const replay = play(player.document);
+    expect(headingAfter(replay, 2.5).angleTo(last)).toBeCloseTo(0, 6);
+  });
+});
+
 test('a slider dragged through many frames leaves no jump', () => {
   const player = playTo(100.3, [slide({ chain: 'oscillate' })]);
   let last = xAfter(player, 0);
