@@ -24,11 +24,11 @@ const stopAndGo = (count, timers) =>
     action: at % 2 ? 'resume' : 'pause',
     timer: `t${Math.floor(at / 2) % timers}`,
   }));
-const fountain = (timers, cues) => ({
+const fountain = (timers, cues, batch = 100) => ({
   version: 2,
-  objects: [{ id: 'a', type: 'spawner', shape, lifetime: 10, batch: 100 }],
+  objects: [{ id: 'a', type: 'spawner', shape, lifetime: 10, batch }],
   timers: [
-    { id: 'clock', object: 'a', duration: 0.5, chain: 'repeat', onCycle: 'spawn' },
+    { id: 'clock', object: 'a', duration: batch / 200, chain: 'repeat', onCycle: 'spawn' },
     ...many(timers, (at) => ({
       id: `t${at}`,
       object: 'a',
@@ -46,6 +46,7 @@ const onOneBox = (timers) => ({ version: 2, objects: [{ id: 'a', type: 'mesh', s
 const documents = {
   'The tour': asset('tour'),
   Clockwork: asset('clockwork'),
+  '2,000 copies, two at a time': fountain(1, 0, 2),
   'A wave of 100,000': swarm(100_000, [bob]),
   'A wave of 1,000,000': swarm(1_000_000, [bob]),
   '44,000 instances, three adders': swarm(

@@ -6,7 +6,7 @@ import type { CueSpec, TimerSpec } from '../schema/timers.ts';
 import { paceOf } from '../variation.ts';
 import { cuesInOrder, planOf, type Score, scoreOf } from './plan.ts';
 import { Rehearsal, type Run } from './rehearsal.ts';
-import { ageAt, hasCome, instant, timeAtAge } from './span.ts';
+import { ageAt, hasCome, instant, isSameInstant, timeAtAge } from './span.ts';
 
 export interface Copy {
   /** How many the spawner made before it. With the seed, it decides all that is random about the copy. */
@@ -50,7 +50,7 @@ export function copiesBorn(
   const rank = ({ cue }: Firing): number => (cue ? scene.cues.indexOf(cue) : -1);
   return clocks
     .flatMap((clock) => firingsBetween(clock, since, until))
-    .sort((a, b) => (Math.abs(a.birth - b.birth) > instant ? a.birth - b.birth : rank(a) - rank(b)))
+    .sort((a, b) => (isSameInstant(a.birth, b.birth) ? rank(a) - rank(b) : a.birth - b.birth))
     .flatMap((firing, count) =>
       Array.from({ length: spawner.batch }, (_, place) => {
         const index = (earlier + count) * spawner.batch + place;

@@ -95,20 +95,9 @@ export function entryOnChildren(scene: SceneDocument, moves: readonly Move[]): E
   const { stagger } = timer;
   // The engine's random order does not follow the scene's seed.
   const isRandom = typeof stagger === 'object' && stagger.from === 'random';
-  const { path, options } = entryAsWritten(
-    scene,
-    { ...first, cut: Infinity },
-    membersOf(scene, wholeOf(first)),
-  );
+  const entry = entryAsWritten(scene, { ...first, cut: Infinity }, membersOf(scene, wholeOf(first)));
   const turns = isRandom ? { delay: (child: number) => starts[child] } : { stagger };
-  return {
-    timer,
-    object: timer.object,
-    part: 'children',
-    path,
-    children,
-    members: children.map((object) => ({ object, path })),
-    isAsWritten: true,
-    options: { ...options, ...turns },
-  };
+  const members = children.map((object) => ({ object, path: entry.path }));
+  const options = { ...entry.options, ...turns };
+  return { ...entry, object: timer.object, part: 'children', children, members, options };
 }

@@ -1,4 +1,5 @@
 /** A document, compiled once into what happens when. Whatever plays, draws or exports a scene reads this. */
+import { cached } from '../../timers/base/cached.ts';
 import { limits } from '../limits.ts';
 import { find, groupBy } from '../lookup.ts';
 import { drivenChildren } from '../properties.ts';
@@ -88,9 +89,7 @@ function compile(scene: SceneDocument): Plan {
 const plans = new WeakMap<SceneDocument, Plan>();
 
 export function planOf(scene: SceneDocument): Plan {
-  const plan = plans.get(scene) ?? compile(scene);
-  plans.set(scene, plan);
-  return plan;
+  return cached(plans, scene, compile);
 }
 
 /** Where the playhead is after so many seconds of playing. The very end of a loop belongs to that time round. */

@@ -6,7 +6,7 @@ import type { SceneDocument } from '../schema/document.ts';
 import type { CueSpec, TimerSpec } from '../schema/timers.ts';
 import { numbersOf } from './members.ts';
 import { jump, type Move } from './move.ts';
-import { instant, type Span } from './span.ts';
+import { hasCome, instant, type Span } from './span.ts';
 
 /** A timer on one thing. A timer on `children` has a role for each child. */
 export interface Role extends Track {
@@ -28,7 +28,7 @@ export interface Run extends Role {
   readonly firings: CueSpec[];
 }
 
-type Motion = Pick<Move, 'curve' | 'chain' | 'cycles'>;
+type Motion = Pick<Move, 'curve' | 'chain' | 'cycles' | 'blend'>;
 
 interface Actor {
   readonly run: Run;
@@ -56,7 +56,7 @@ function cast(role: Role, order: number, outset: number): Actor {
     due: timer.after ? Infinity : outset + (timer.at ?? 0),
     paused: false,
     order,
-    motion: { curve: timer.curve, chain, cycles: cyclesOf(timer) },
+    motion: { curve: timer.curve, chain, cycles: cyclesOf(timer), blend: timer.blend },
   };
 }
 
@@ -95,7 +95,7 @@ export class Rehearsal {
   }
 
   #runUntil(time: number): void {
-    for (let actor = this.#next(); actor && actor.due <= time + instant; actor = this.#next()) {
+    for (let actor = this.#next(); actor && hasCome(actor.due, time); actor = this.#next()) {
       this.#now = Math.max(this.#now, actor.due);
       if (actor.phase === 'unmade') this.#make(actor);
       else if (actor.phase === 'delayed') this.#start(actor);
@@ -161,16 +161,7 @@ export class Rehearsal {
   #beginMove(actor: Actor, skip: number): void {
     const { timer, object, part, path, duration, moves } = actor.run;
     const timing = { at: this.#now, skip, cut: Infinity, duration, previous: moves.at(-1) };
-    const move: Move = {
-      timer,
-      object,
-      part,
-      path,
-      kind: 'run',
-      ...timing,
-      ...actor.motion,
-      blend: timer.blend,
-    };
+    const move: Move = { timer, object, part, path, kind: 'run', ...timing, ...actor.motion };
     moves.push(move);
     if (path) this.moves.push(move);
     actor.due = this.#now + move.cycles * duration - skip;
@@ -200,7 +191,7 @@ export class Rehearsal {
     if (chain === 'hold') return;
     if (onComplete && onComplete !== 'dispose') {
       actor.phase = 'moving';
-      actor.motion = restarts[onComplete];
+      actor.motion = { ...actor.motion, ...restarts[onComplete] };
       // An oscillation begins with its way back.
       this.#beginMove(actor, onComplete === 'repeatLinearly' ? 0 : actor.run.duration);
       return;

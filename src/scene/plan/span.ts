@@ -1,5 +1,9 @@
-/** Times this close are one instant, as in the engine. */
-export const instant = 1e-9;
+import { hasCome, toleranceAt } from '../../timers/base/moment.ts';
+
+export { hasCome };
+
+/** Times this close are one instant. */
+export const instant = toleranceAt(0);
 
 /** A timer's life in scene seconds. What never happens is at `Infinity`. */
 export interface Span {
@@ -14,10 +18,6 @@ export interface Span {
 
 /** `waiting` is for its `at` or `after`. */
 export type RunState = 'waiting' | 'running' | 'paused' | 'completed' | 'cancelled';
-
-export function hasCome(moment: number, time: number): boolean {
-  return moment <= time + instant;
-}
 
 export function isSameInstant(a: number, b: number): boolean {
   return Math.abs(a - b) <= instant;

@@ -1,6 +1,8 @@
 /** Asks the engine what moves come to, by seeking in a paused timeline on objects that only stand in. */
+
 import { InstancedMesh, Vector3 } from 'three';
 import { createLoop, each, type Timeline } from '../../three/index.ts';
+import { cached } from '../../timers/base/cached.ts';
 import { channelOf } from '../paths.ts';
 import type { Vector } from '../schema/values.ts';
 import type { Members, Numbers } from './members.ts';
@@ -57,12 +59,11 @@ const standIns = new WeakMap<Move, { timeline: Timeline; amount: number }>();
 
 /** How far a move has come at a time, from its start (0) to its destination (1). */
 export function amountAt(move: Move, time: number): number {
-  let standIn = standIns.get(move);
-  if (!standIn) {
-    standIn = { timeline: pausedTimeline(), amount: 0 };
-    animate(standIn.timeline, standIn, 'amount', { ...timingOf(move), to: 1 });
-    standIns.set(move, standIn);
-  }
+  const standIn = cached(standIns, move, () => {
+    const made = { timeline: pausedTimeline(), amount: 0 };
+    animate(made.timeline, made, 'amount', { ...timingOf(move), to: 1 });
+    return made;
+  });
   standIn.timeline.seek(Math.max(0, time));
   return standIn.amount;
 }

@@ -1,17 +1,29 @@
-import { Group, Mesh } from 'three';
+import { Group, Mesh, type Object3D } from 'three';
 import { clip } from '../../three/index.ts';
 import { resourcesOf } from '../../three/resources.ts';
 import { materialOf, nameOf, type SurfaceSpec } from '../lookup.ts';
 import { clipProperties } from '../paths.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import type { ObjectOf, ObjectSpec } from '../schema/objects.ts';
-import type { Body } from './body.ts';
 import { Halo } from './halo.ts';
 import { createLight } from './lights.ts';
 import type { ModelPart, ModelSource } from './models.ts';
 import { Plot, type PlotReading } from './plot.ts';
 import type { Resources, SceneMaterial } from './resources.ts';
 import { buildSwarm } from './swarm.ts';
+
+/** What one of a document's objects is built into. */
+export interface Body {
+  readonly object: Object3D;
+  /** Of a model whose file is loaded. */
+  readonly parts?: readonly ModelPart[];
+  /** A model's node or clip. */
+  part?(key: string): object | undefined;
+  /** Frees what it can on the GPU while it is out of the scene. three uploads that again if it comes back. */
+  unload?(): void;
+  /** Gives up what it holds, once its object has been disposed. */
+  free?(): void;
+}
 
 /** What building needs besides the document. */
 export interface Workshop {

@@ -8,8 +8,7 @@ import type { Score } from '../plan/plan.ts';
 import { hasCome } from '../plan/span.ts';
 import type { ObjectOf } from '../schema/objects.ts';
 import { copyRestValue } from '../variation.ts';
-import type { Body } from './body.ts';
-import { buildSurface } from './build.ts';
+import { type Body, buildSurface } from './build.ts';
 import { type Cast, placeOn } from './cast.ts';
 import { Take } from './take.ts';
 import type { Handover } from './tweaks.ts';
@@ -40,7 +39,7 @@ export class Cohort {
     this.#cast = cast;
     this.#loop = loop;
     for (const copy of copies) this.copies.set(partOfCopy(copy.index), this.#build(copy));
-    this.#page = this.#pageAt(time);
+    this.#page = pageAt(cuesOnCopies(this.#cast.document, this.#spec), time);
     this.take = this.#newTake();
   }
 
@@ -93,17 +92,9 @@ export class Cohort {
     this.copies.delete(part);
   }
 
-  #pageAt(time: number): Page {
-    const copies = [...this.copies.values()];
-    const cues = cuesOnCopies(this.#cast.document, this.#spec).filter(({ at }) =>
-      copies.some(({ birth, death }) => hasCome(birth, at) && at < death),
-    );
-    return pageAt(cues, time);
-  }
-
   #retake(time: number, following?: Handover): void {
     this.take.revert();
-    this.#page = this.#pageAt(time);
+    this.#page = pageAt(cuesOnCopies(this.#cast.document, this.#spec), time);
     this.take = this.#newTake(following);
   }
 

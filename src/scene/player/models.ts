@@ -1,11 +1,6 @@
 /**
  * How loaded models reach a scene. A document only names a model's file, so the player asks a
  * `ModelSource` for a copy each time it builds that object, and disposes the copy with it.
- *
- * To offer a model's nodes, bones, materials and morph targets as things to animate, list
- * `player.partsOf(id)`. A timer takes a part's `key` as its `part`, and the `path` of one of its
- * `properties`. The list is empty while the file is absent or the object disposed, so read it again on
- * the player's `built` and `disposed` events.
  */
 import type { AnimationClip, Object3D } from 'three';
 import type { Property } from '../paths.ts';

@@ -1,5 +1,7 @@
 /** A material's opacity is its own, times that of every group and model that it is inside. */
+
 import type { Material, Mesh, Object3D } from 'three';
+import { cached } from '../../timers/base/cached.ts';
 import { fadeShadow } from './shadow.ts';
 
 interface OwnOpacity {
@@ -14,17 +16,13 @@ interface OwnOpacity {
 
 const owned = new WeakMap<Material, OwnOpacity>();
 
+function asFound({ opacity, transparent }: Material): OwnOpacity {
+  return { opacity, shown: Number.NaN, alwaysBlends: transparent, solid: opacity };
+}
+
 /** What the path `material.opacity` leads to. */
 export function ownOpacity(material: Material): OwnOpacity {
-  const { opacity, transparent } = material;
-  const own = owned.get(material) ?? {
-    opacity,
-    shown: Number.NaN,
-    alwaysBlends: transparent,
-    solid: opacity,
-  };
-  owned.set(material, own);
-  return own;
+  return cached(owned, material, asFound);
 }
 
 /** For a material that passes to another mesh. */

@@ -1,7 +1,8 @@
 import { type Curve, EventDispatcher, type Object3D, type Scene, type Vector3 } from 'three';
 import { createLoop, type Loop } from '../../three/index.ts';
-import { get, type Track } from '../lookup.ts';
-import { planOf, timeInLoop } from '../plan/plan.ts';
+import { cached } from '../../timers/base/cached.ts';
+import { find, get, type Track } from '../lookup.ts';
+import { planOf, spanOf, timeInLoop } from '../plan/plan.ts';
 import type { Run } from '../plan/rehearsal.ts';
 import { type RunState, stateAt } from '../plan/span.ts';
 import { drivenChildren } from '../properties.ts';
@@ -148,11 +149,10 @@ export class Player extends EventDispatcher<PlayerEvents> {
 
   /** A timer of a model that is absent is `waiting`. */
   stateOf(timerId: string): RunState | undefined {
-    const span = planOf(this.document).timers.get(timerId);
-    if (!span) return undefined;
-    const timer = get(this.document.timers, timerId);
+    const timer = find(this.document.timers, timerId);
+    if (!timer) return undefined;
     if (this.#take.broken.has(timerId)) return 'cancelled';
-    return this.#cast.locate(timer) ? stateAt(span, this.time) : 'waiting';
+    return this.#cast.locate(timer) ? stateAt(spanOf(this.document, timerId), this.time) : 'waiting';
   }
 
   /** A value as it is now, as one number or three; of many things, the first child's, instance's or oldest copy's. */
@@ -190,13 +190,8 @@ export class Player extends EventDispatcher<PlayerEvents> {
 
   /** The curve a timer is following, and how far along it the timer is. */
   readPlot(timerId: string): PlotReading {
-    return (
-      this.timer(timerId)?.plot ?? {
-        curve: get(this.document.timers, timerId).curve,
-        position: 0,
-        falls: false,
-      }
-    );
+    const { curve } = get(this.document.timers, timerId);
+    return this.timer(timerId)?.plot ?? { curve, position: 0, falls: false };
   }
 
   /** Moves on by scene seconds, even while paused. A scene that loops starts over after its end. */
@@ -313,9 +308,7 @@ export class Player extends EventDispatcher<PlayerEvents> {
     this.#cast.show(time);
     for (const spec of document.objects) {
       if (spec.type !== 'spawner') continue;
-      const brood = this.#broods.get(spec.id) ?? new Brood(spec, this.#cast, this.loop);
-      this.#broods.set(spec.id, brood);
-      brood.show(time);
+      cached(this.#broods, spec.id, () => new Brood(spec, this.#cast, this.loop)).show(time);
     }
     showOpacity(this.scene);
     this.camera.aim();

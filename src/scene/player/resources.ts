@@ -1,4 +1,5 @@
 import { type BufferGeometry, MeshBasicMaterial, MeshLambertMaterial, MeshStandardMaterial } from 'three';
+import { cached } from '../../timers/base/cached.ts';
 import type { MaterialSpec, ShapeSpec } from '../schema/appearance.ts';
 import type { SceneDocument } from '../schema/document.ts';
 import { createGeometry } from '../shapes.ts';
@@ -22,10 +23,7 @@ export class Resources {
 
   /** Shared by every mesh of this shape. */
   geometry(shape: ShapeSpec): BufferGeometry {
-    const key = JSON.stringify(shape);
-    const geometry = this.#geometries.get(key) ?? createGeometry(shape);
-    this.#geometries.set(key, geometry);
-    return geometry;
+    return cached(this.#geometries, JSON.stringify(shape), () => createGeometry(shape));
   }
 
   /** A material for one mesh alone, so that fading it fades no other. */

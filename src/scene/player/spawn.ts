@@ -96,9 +96,8 @@ export class Brood {
     const since = Math.max(this.#tweakedAt, slice * width - life);
     const born = copiesBorn(this.#document, this.#spec, since, (slice + 1) * width);
     const known = new Map(this.#cohorts.map((cohort) => [keyOf(cohort.copies.values()), cohort]));
-    const planned = [
-      ...groupBy(born, ({ birth }) => `${Math.floor((birth - instant) / width)}`).values(),
-    ].map(
+    const bySlice = groupBy(born, ({ birth }) => `${Math.floor((birth - instant) / width)}`);
+    const planned = [...bySlice.values()].map(
       (copies) => known.get(keyOf(copies)) ?? new Cohort(this.#spec, copies, this.#cast, this.#loop, time),
     );
     const wanted = [...elders, ...planned];

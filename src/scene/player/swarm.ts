@@ -2,14 +2,13 @@ import { InstancedMesh, Matrix4 } from 'three';
 import type { ObjectOf } from '../schema/objects.ts';
 import { createGeometry } from '../shapes.ts';
 import { colorsOf, placeOf, spacingOf } from '../variation.ts';
-import type { Body } from './body.ts';
 import type { SceneMaterial } from './resources.ts';
 
 /** One `InstancedMesh`. Its shape is measured in spacings, so that any count fills the same ground. */
 export function buildSwarm(
   spec: ObjectOf<'swarm'>,
   material: SceneMaterial,
-): Body & { object: InstancedMesh } {
+): { object: InstancedMesh; free(): void } {
   const spacing = spacingOf(spec);
   const geometry = createGeometry(spec.shape).scale(spacing, spacing, spacing);
   const mesh = new InstancedMesh(geometry, material, spec.count);

@@ -113,7 +113,7 @@ test('2,000 copies that are born two at a time take few timelines', () => {
 });
 
 describe('while it plays', () => {
-  const ages = (player) => player.object('a').children.map(({ position }) => position.x);
+  const places = (player) => player.object('a').children.map(({ position }) => position.x);
   function playing() {
     const player = play(fountain({ lifetime: 100 }, [slide({ part: 'each', to: 100, duration: 100 })]));
     player.loop.step(2.5);
@@ -124,12 +124,20 @@ describe('while it plays', () => {
     const player = playing();
     player.apply(changeTimer(player.document, 'clock', { duration: 4 }));
     player.loop.step(2);
-    expect(ages(player)).toEqual(near([3.5, 2.5, 0.5], expect));
+    expect(places(player)).toEqual(near([3.5, 2.5, 0.5], expect));
+  });
+
+  test('a tweak makes no jump in the living, and the unborn start as the document has them', () => {
+    const player = playing();
+    player.apply(changeTimer(player.document, 't', { from: 10, to: 210 }));
+    expect(places(player)).toEqual(near([1.5, 0.5], expect));
+    player.loop.step(0.75);
+    expect(places(player)).toEqual(near([14.5, 12.5, 10.5], expect));
   });
 
   test('a fire cue at the playhead spawns at once', () => {
     const player = playing();
     player.apply(addCue(player.document, { at: player.time, action: 'fire', timer: 'clock' }).scene);
-    expect(ages(player)).toEqual(near([1.5, 0.5, 0], expect));
+    expect(places(player)).toEqual(near([1.5, 0.5, 0], expect));
   });
 });
