@@ -17,6 +17,8 @@ export interface Entry extends Track {
   readonly timer: TimerSpec;
   /** With the part `children`: the ids of those that it moves, as one `each`. */
   readonly children?: readonly string[];
+  /** The values that it moves as one `each`, if they are those of children or of copies. */
+  readonly members?: readonly Track[];
   /** False if its ends had to be worked out, and so are not the timer's own. */
   readonly isAsWritten: boolean;
   readonly options: EntryOptions;
@@ -93,19 +95,9 @@ export function entryOnChildren(scene: SceneDocument, moves: readonly Move[]): E
   const { stagger } = timer;
   // The engine's random order does not follow the scene's seed.
   const isRandom = typeof stagger === 'object' && stagger.from === 'random';
-  const { path, options } = entryAsWritten(
-    scene,
-    { ...first, cut: Infinity },
-    membersOf(scene, wholeOf(first)),
-  );
+  const entry = entryAsWritten(scene, { ...first, cut: Infinity }, membersOf(scene, wholeOf(first)));
   const turns = isRandom ? { delay: (child: number) => starts[child] } : { stagger };
-  return {
-    timer,
-    object: timer.object,
-    part: 'children',
-    path,
-    children,
-    isAsWritten: true,
-    options: { ...options, ...turns },
-  };
+  const members = children.map((object) => ({ object, path: entry.path }));
+  const options = { ...entry.options, ...turns };
+  return { ...entry, object: timer.object, part: 'children', children, members, options };
 }

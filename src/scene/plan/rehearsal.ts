@@ -6,7 +6,7 @@ import type { SceneDocument } from '../schema/document.ts';
 import type { CueSpec, TimerSpec } from '../schema/timers.ts';
 import { numbersOf } from './members.ts';
 import { jump, type Move } from './move.ts';
-import { instant, type Span } from './span.ts';
+import { hasCome, instant, type Span } from './span.ts';
 
 /** A timer on one thing. A timer on `children` has a role for each child. */
 export interface Role extends Track {
@@ -28,7 +28,7 @@ export interface Run extends Role {
   readonly firings: CueSpec[];
 }
 
-type Motion = Pick<Move, 'curve' | 'chain' | 'cycles'>;
+type Motion = Pick<Move, 'curve' | 'chain' | 'cycles' | 'blend'>;
 
 interface Actor {
   readonly run: Run;
@@ -46,17 +46,17 @@ const restarts = {
   oscillateSinusoidally: { curve: 'sinusoidal', chain: 'oscillate', cycles: Infinity },
 } as const;
 
-function cast(role: Role, order: number): Actor {
+function cast(role: Role, order: number, outset: number): Actor {
   const { timer } = role;
   const span: Span = { created: Infinity, start: Infinity, end: Infinity, outcome: 'endless', pauses: [] };
   const chain = timer.chain === 'hold' ? undefined : timer.chain;
   return {
     run: { span, moves: [], firings: [], ...role },
     phase: 'unmade',
-    due: timer.after ? Infinity : (timer.at ?? 0),
+    due: timer.after ? Infinity : outset + (timer.at ?? 0),
     paused: false,
     order,
-    motion: { curve: timer.curve, chain, cycles: cyclesOf(timer) },
+    motion: { curve: timer.curve, chain, cycles: cyclesOf(timer), blend: timer.blend },
   };
 }
 
@@ -68,16 +68,19 @@ export class Rehearsal {
   readonly disposals = new Map<string, number>();
   readonly #scene: SceneDocument;
   readonly #actors: Actor[];
-  #now = 0;
+  readonly #outset: number;
+  #now: number;
   #made: number;
 
   /** `cues` are in the order in which they happen. */
-  constructor(scene: SceneDocument, roles: readonly Role[], cues: readonly CueSpec[]) {
+  constructor(scene: SceneDocument, roles: readonly Role[], cues: readonly CueSpec[], outset = 0) {
     this.#scene = scene;
-    this.#actors = roles.map(cast);
+    this.#outset = outset;
+    this.#now = outset;
+    this.#actors = roles.map((role, order) => cast(role, order, outset));
     this.runs = this.#actors.map(({ run }) => run);
     this.#made = roles.length;
-    for (const actor of this.#actors) if (actor.due === 0) this.#make(actor);
+    for (const actor of this.#actors) if (actor.due === outset) this.#make(actor);
     for (const cue of cues) {
       this.#runUntil(cue.at);
       this.#now = cue.at;
@@ -92,7 +95,7 @@ export class Rehearsal {
   }
 
   #runUntil(time: number): void {
-    for (let actor = this.#next(); actor && actor.due <= time + instant; actor = this.#next()) {
+    for (let actor = this.#next(); actor && hasCome(actor.due, time); actor = this.#next()) {
       this.#now = Math.max(this.#now, actor.due);
       if (actor.phase === 'unmade') this.#make(actor);
       else if (actor.phase === 'delayed') this.#start(actor);
@@ -112,7 +115,7 @@ export class Rehearsal {
 
   #make(actor: Actor): void {
     const { run } = actor;
-    if (this.#now > 0 || run.timer.after) actor.order = this.#made++;
+    if (this.#now > this.#outset || run.timer.after) actor.order = this.#made++;
     run.span.created = this.#now;
     actor.phase = 'delayed';
     actor.due = this.#now + run.delay;
@@ -158,16 +161,7 @@ export class Rehearsal {
   #beginMove(actor: Actor, skip: number): void {
     const { timer, object, part, path, duration, moves } = actor.run;
     const timing = { at: this.#now, skip, cut: Infinity, duration, previous: moves.at(-1) };
-    const move: Move = {
-      timer,
-      object,
-      part,
-      path,
-      kind: 'run',
-      ...timing,
-      ...actor.motion,
-      blend: timer.blend,
-    };
+    const move: Move = { timer, object, part, path, kind: 'run', ...timing, ...actor.motion };
     moves.push(move);
     if (path) this.moves.push(move);
     actor.due = this.#now + move.cycles * duration - skip;
@@ -197,7 +191,7 @@ export class Rehearsal {
     if (chain === 'hold') return;
     if (onComplete && onComplete !== 'dispose') {
       actor.phase = 'moving';
-      actor.motion = restarts[onComplete];
+      actor.motion = { ...actor.motion, ...restarts[onComplete] };
       // An oscillation begins with its way back.
       this.#beginMove(actor, onComplete === 'repeatLinearly' ? 0 : actor.run.duration);
       return;
