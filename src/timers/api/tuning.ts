@@ -80,7 +80,7 @@ export function mannerOf(settings: Settings, count: number, duration: ByMember<n
   const { ease: curve, chain } = settings;
   const cycles = cycleCountOf(settings);
   if (cycles === Infinity)
-    for (let member = 0; member < count; member++) cyclesOf(settings, duration?.(member) ?? 0);
+    for (let member = 0; member < count; member++) if (!duration?.(member)) cyclesOf(settings, 0);
   const latest = manners.get(curve);
   if (latest && latest.chain === chain && latest.cycles === cycles) return latest;
   const manner = { curve, chain, firstCycle: 0, cycles, fadeShape: undefined };

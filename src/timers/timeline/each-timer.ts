@@ -50,8 +50,8 @@ export function readMember(sheet: Sheet, member: number): MemberReading {
     const value = sheet.legValues[leg];
     const present = currentValue(sheet.timer.engine, spotOfLeg(sheet, leg));
     const isFixed = value < sheet.linkedValues && sheet.holds[value] !== Hold.WAITING;
-    const [from, to] = isFixed
-      ? [legFrom(sheet, leg), legTo(sheet, leg)]
+    const { from, to } = isFixed
+      ? { from: legFrom(sheet, leg), to: legTo(sheet, leg) }
       : endsGiven(sheet, leg, sheet.legFlags[leg] & Leg.RETURNS ? sheet.found[value] : present);
     reading.from.push(from);
     reading.to.push(to);

@@ -32,14 +32,14 @@ export function find(sheet: Sheet, value: number): void {
 }
 
 /** A leg's two ends, if this is the value that it inherits. */
-export function endsGiven(sheet: Sheet, leg: number, inherited: unknown): [from: unknown, to: unknown] {
+export function endsGiven(sheet: Sheet, leg: number, inherited: unknown): { from: unknown; to: unknown } {
   const flags = sheet.legFlags[leg];
   const from = legFrom(sheet, leg);
   const to = legTo(sheet, leg);
-  if (flags & Leg.FROM_GIVEN) return [from, flags & Leg.RETURNS ? inherited : to];
-  if (flags & Leg.TO_GIVEN) return [inherited, to];
+  if (flags & Leg.FROM_GIVEN) return { from, to: flags & Leg.RETURNS ? inherited : to };
+  if (flags & Leg.TO_GIVEN) return { from: inherited, to };
   const { algebra } = strandOf(sheet, leg).lane.property;
-  return [inherited, algebra.plus(inherited, algebra.between(from, to))];
+  return { from: inherited, to: algebra.plus(inherited, algebra.between(from, to)) };
 }
 
 function inherits(sheet: Sheet, leg: number): boolean {
@@ -49,7 +49,7 @@ function inherits(sheet: Sheet, leg: number): boolean {
 function fixLeg(sheet: Sheet, leg: number, inherited: unknown): void {
   const strand = strandOf(sheet, leg);
   if (!strand.lane.property.algebra.isUsable(inherited)) throw unusableValue(strand.entry.path, inherited);
-  const [from, to] = endsGiven(sheet, leg, inherited);
+  const { from, to } = endsGiven(sheet, leg, inherited);
   setRowEnds(strand, leg - strand.firstLeg, from, to);
 }
 
