@@ -1,4 +1,4 @@
-import { Group, InstancedMesh, Matrix4, Mesh, MeshBasicMaterial } from 'three';
+import { Group, InstancedMesh, Matrix4, Mesh, MeshBasicMaterial, Vector3 } from 'three';
 import { describe, expect, test, vi } from 'vitest';
 import { each, instance, materialsOf, spring } from '../../src/three/index.ts';
 import { createMesh, isCollected, near, setup } from './setup.ts';
@@ -300,4 +300,17 @@ test.each([3, Infinity])('fire calls back an each of %s cycles, which keeps its 
   loop.step(0.25);
   timer.fire();
   expect([onCycle.mock.calls.length, timer.state, x()]).toEqual([1, 'running', 2.5]);
+});
+
+test.each([1024, 1300])('%d members, which take several batches, all move in their turn', (count) => {
+  const { loop } = setup();
+  const points = Array.from({ length: count }, () => ({ position: new Vector3() }));
+  loop.animate(each(points), 'position', { to: [2, 4, 6], duration: 2, stagger: 1 / count });
+  for (const time of [0.5, 1.5, 2.5]) {
+    loop.step(time - loop.now);
+    const gone = (index) => Math.min(Math.max(0, time - index / count), 2);
+    expect(points.map(({ position }) => position.toArray())).toEqual(
+      points.map((_, index) => [1, 2, 3].map((speed) => near(speed * gone(index)))),
+    );
+  }
 });
