@@ -2,7 +2,7 @@ import type { Binding } from '../../gui/field.ts';
 import { type SceneDocument, SceneError } from '../../scene/index.ts';
 import { capitalize } from '../../text/case.ts';
 import type { Workspace } from '../workspace.ts';
-import { isCrowded, Pacer } from './pacer.ts';
+import { Pacer } from './pacer.ts';
 
 export interface Editable<Value> {
   get(): Value;
@@ -15,8 +15,8 @@ export interface Editable<Value> {
 
 /** Ties a control to the document. One gesture on it is one step to undo. It runs ahead of an edit that waits. */
 export function bind<Value>(workspace: Workspace, label: string, editable: Editable<Value>): Binding<Value> {
-  const { get, edit, jump, isSlow = false } = editable;
-  const pacer = new Pacer(() => isSlow || isCrowded(workspace.document));
+  const { get, edit, jump, isSlow } = editable;
+  const pacer = new Pacer(workspace, { isSlow });
   let latest: Value;
   const apply = (): void => {
     try {

@@ -1,4 +1,4 @@
-import { isCrowded, Pacer } from '../edits/pacer.ts';
+import { Pacer } from '../edits/pacer.ts';
 import type { Drag } from '../ui/drag.ts';
 import type { Workspace } from '../workspace.ts';
 import { snap } from './retime.ts';
@@ -31,7 +31,7 @@ const roundSeconds = 0.05;
 export function dragInTime(lane: Lane, press: PointerEvent, dragged: Dragged): Drag {
   const { secondsPerPixel } = lane;
   const step = roundSeconds > 4 * secondsPerPixel ? 0.01 : roundSeconds;
-  const pacer = new Pacer(() => isCrowded(lane.workspace.document));
+  const pacer = new Pacer(lane.workspace);
   let hasMoved = false;
   lane.hold(true);
   return {

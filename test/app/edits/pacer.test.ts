@@ -7,7 +7,8 @@ vi.useFakeTimers();
 
 /** Moves every 100 ms, and gives the moves whose edits were made. */
 function dragWith(costOf, { moves = 12, beginsSlow = false } = {}) {
-  const pacer = new Pacer(() => beginsSlow);
+  const workspace = { document: { objects: [] } };
+  const pacer = new Pacer(workspace, { isSlow: beginsSlow });
   const made = [];
   for (let move = 1; move <= moves; move++) {
     pacer.offer(() => {
@@ -16,7 +17,7 @@ function dragWith(costOf, { moves = 12, beginsSlow = false } = {}) {
     });
     vi.advanceTimersByTime(100);
   }
-  return { pacer, made };
+  return { pacer, made, workspace };
 }
 
 test('quick edits are all made at once', () => {
@@ -42,9 +43,18 @@ test('a drag that begins slow waits for the hand to rest', () => {
   expect(made).toEqual([12]);
 });
 
+test('an edit that waits is dropped when its document is replaced, as by an undo', () => {
+  const { pacer, made, workspace } = dragWith(() => 1000, { beginsSlow: true });
+  workspace.document = { objects: [] };
+  expect(pacer.isWaiting).toBe(false);
+  vi.runAllTimers();
+  pacer.finish();
+  expect(made).toEqual([]);
+});
+
 test('an edit that has waited and is refused gives notice', () => {
   document.body.innerHTML = '<div id="notices"></div>';
-  const pacer = new Pacer(() => true);
+  const pacer = new Pacer({ document: { objects: [] } }, { isSlow: true });
   pacer.offer(() => {
     throw new RangeError('Too far');
   });

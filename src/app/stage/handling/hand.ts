@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { isCrowded, Pacer } from '../../edits/pacer.ts';
+import { Pacer } from '../../edits/pacer.ts';
 import type { Clock } from '../../playback/clock.ts';
 import type { Drag } from '../../ui/drag.ts';
 import type { Workspace } from '../../workspace.ts';
@@ -35,7 +35,7 @@ export class Hand {
   follow(press: PointerEvent, { mode, read, take, release }: Intent): Drag {
     let gesture: Gesture | undefined;
     let isPinch = false;
-    const pacer = new Pacer(() => isCrowded(this.#workspace.document));
+    const pacer = new Pacer(this.#workspace);
     const moved = new Vector3();
     const over = new AbortController();
     const onPress = ({ isPrimary }: PointerEvent): void => {
