@@ -492,6 +492,17 @@ describe('callbacks', () => {
     expect(callsOnSeeking(2.75)).toBe('second late');
   });
 
+  test("a dropped entry's onUpdate does not put off another's", () => {
+    const { timeline, go, loop } = compose({ chain: 'hold' });
+    const [onUpdate, controller] = [vi.fn(), new AbortController()];
+    go({ to: 1, signal: controller.signal, onUpdate: () => expect.unreachable() });
+    go({ to: 2, at: 5, onUpdate });
+    controller.abort();
+    loop.animate({ x: 0 }, 'x', { to: 1, duration: 9, onUpdate: () => timeline.seek(5.5) });
+    loop.step(0.1);
+    expect(onUpdate).toHaveBeenCalledTimes(1);
+  });
+
   test("onUpdate follows each step or seek, and an entry's only while it moves", () => {
     const [onUpdate, ofEntry] = [vi.fn(), vi.fn(() => x())];
     const { timeline, go, steps, x } = compose({ onUpdate });

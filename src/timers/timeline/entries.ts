@@ -166,7 +166,7 @@ function addCallbacks(sheet: Sheet, entry: Entry, placed: PlacedMovement): void 
     addCall(sheet, { frame, time: end, callback: callbackOf(entry, 'onComplete'), entry });
   if (onUpdate) {
     sheet.observers ??= new Observers();
-    sheet.observers.add(frame, { begin, end: Math.min(end, stops) }, callbackOf(entry, 'onUpdate'));
+    sheet.observers.add(entry, { begin, end: Math.min(end, stops) }, callbackOf(entry, 'onUpdate'));
   }
 }
 

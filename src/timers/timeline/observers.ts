@@ -3,10 +3,16 @@ import type { Callback } from '../state/settings.ts';
 import { ALWAYS, endOfFrame, type Frame, foldInto, pathTo, type Span } from './frames.ts';
 import { Intervals, type Listing } from './intervals.ts';
 
+/** All that is needed of an entry. */
+interface Observed {
+  readonly frame: Frame;
+  readonly isDropped: boolean;
+}
+
 /** An entry's `onUpdate`, and how far the entry had got when that was last due. */
 interface Observer {
   readonly order: number;
-  readonly frame: Frame;
+  readonly entry: Observed;
   readonly span: Span;
   readonly callback: Callback;
   reached: number;
@@ -18,9 +24,9 @@ export class Observers {
   private byTime: Intervals<Observer> | undefined;
   private askedAt = 0;
 
-  add(frame: Frame, span: Span, callback: Callback): void {
-    const item = { order: this.listings.length, frame, span, callback, reached: -Infinity };
-    const [outermost] = pathTo(frame);
+  add(entry: Observed, span: Span, callback: Callback): void {
+    const item = { order: this.listings.length, entry, span, callback, reached: -Infinity };
+    const [outermost] = pathTo(entry.frame);
     const { begin, end } = outermost ? { begin: outermost.start, end: endOfFrame(outermost) } : span;
     this.listings.push({ begin, end, item });
     this.byTime = undefined;
@@ -36,10 +42,10 @@ export class Observers {
     this.askedAt = time;
     const due: Callback[] = [];
     for (const observer of this.byTime.meeting(swept).sort((one, other) => one.order - other.order)) {
-      const { frame, span, callback } = observer;
-      const ownTime = foldInto(frame, time);
+      const { entry, span, callback } = observer;
+      const ownTime = foldInto(entry.frame, time);
       const reached = hasCome(span.begin, ownTime) ? Math.min(ownTime, span.end) : -Infinity;
-      if (reached !== observer.reached) due.push(callback);
+      if (reached !== observer.reached && !entry.isDropped) due.push(callback);
       observer.reached = reached;
     }
     return due;
