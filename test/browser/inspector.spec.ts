@@ -141,7 +141,7 @@ test('Fire says why it has nothing to do, and offers a timer that it can fire', 
   await timerMenu(page, 'Fire it');
   await expect(notice(page, 'this one repeats')).toBeVisible();
   expect((await sceneOf(page)).cues).toEqual([]);
-  await button(page, 'Fire “rise” instead').click();
+  await page.getByRole('button', { name: 'Fire “rise” instead' }).click();
   expect(await read(page, 'left')).toBe(4);
   await timerMenu(page, 'Fire it');
   await expect(notice(page, 'has ended')).toBeVisible();

@@ -50,7 +50,11 @@ async function look(page, bytes, time?) {
         await new Promise((onloadeddata) =>
           Object.assign(video, { onloadeddata, src: URL.createObjectURL(blob) }),
         );
-        await new Promise((onseeked) => Object.assign(video, { onseeked, currentTime: at }));
+        // `seeked` may come before the frame is there to be read.
+        const nextFrame = () =>
+          new Promise((done) => video.requestVideoFrameCallback((_, frame) => done(frame)));
+        video.currentTime = at;
+        while ((await nextFrame()).mediaTime === 0);
       }
       const image = await createImageBitmap(at === undefined ? blob : video);
       const { width, height } = image;
