@@ -230,6 +230,15 @@ describe('values', () => {
 });
 
 describe('as a timer', () => {
+  test.each([1, 0])(
+    'a seek to the end of a cycle, but for rounding, begins the next at a timeScale of %d',
+    (timeScale) => {
+      const { go, at } = compose({ chain: 'repeat', timeScale });
+      go({ from: 2, to: 10, duration: 0.1 }).wait(0.2);
+      expect(at(0.3, 0.6, 0.9, 2.1)).toEqual([2, 2, 2, 2]);
+    },
+  );
+
   test.each([
     [repeatLinearly, 0.625],
     [oscillateSinusoidally, 5.625],
