@@ -236,6 +236,8 @@ describe('as a timer', () => {
       const { go, at } = compose({ chain: 'repeat', timeScale });
       go({ from: 2, to: 10, duration: 0.1 }).wait(0.2);
       expect(at(0.3, 0.6, 0.9, 2.1)).toEqual([2, 2, 2, 2]);
+      const ends = Array.from({ length: 200 }, (_, cycle) => (3 * cycle) / 10);
+      expect(at(...ends)).toEqual(ends.map(() => 2));
     },
   );
 

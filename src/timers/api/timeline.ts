@@ -1,5 +1,4 @@
 import { checkNotNegative } from '../base/checks.ts';
-import { hasCome } from '../base/moment.ts';
 import { enter, setOut } from '../life/begin.ts';
 import { type Change, retime } from '../life/change.ts';
 import { reschedule } from '../life/reschedule.ts';
@@ -87,10 +86,7 @@ class Timeline extends TimerHandle {
   }
 
   override seek(time: number | string): void {
-    const seconds = typeof time === 'string' ? this.composer.placing.timeAt(time, 'The time to seek') : time;
-    // The schedule forgives rounding in loop time, which at a `timeScale` of 0 forgives none.
-    const boundary = Math.round(checkNotNegative(seconds, 'seconds') / this.cycleSeconds) * this.cycleSeconds;
-    super.seek(hasCome(boundary, seconds) ? Math.max(boundary, seconds) : seconds);
+    super.seek(typeof time === 'string' ? this.composer.placing.timeAt(time, 'The time to seek') : time);
   }
 
   protected override get cycleSeconds(): number {

@@ -1,5 +1,6 @@
 import { cached } from '../base/cached.ts';
 import { checkBoolean, checkFinite, checkNotNegative, describe } from '../base/checks.ts';
+import { hasCome } from '../base/moment.ts';
 import type { Curve } from '../curves/curve.ts';
 import type { CurveName } from '../curves/named.ts';
 import { end } from '../life/end.ts';
@@ -194,7 +195,10 @@ export abstract class TimerHandle implements Timer {
 
   seek(seconds: number): void {
     checkNotNegative(seconds, 'seconds');
-    const position = seconds / this.cycleSeconds;
+    const cycles = seconds / this.cycleSeconds;
+    // The schedule forgives rounding in loop time, which at a `timeScale` of 0 forgives none.
+    const boundary = Math.round(cycles);
+    const position = hasCome(boundary * this.cycleSeconds, seconds) ? Math.max(boundary, cycles) : cycles;
     // Cycles of no length have no middle, and if they are endless no end either.
     const staysAtStart = seconds === 0 || (position === Infinity && this.record.cycleCount === Infinity);
     this.act((record) => seek(record, staysAtStart ? 0 : position));
