@@ -64,6 +64,8 @@ export class Hand {
       end: () => {
         over.abort();
         pacer.finish();
+        // The last edit may have been dropped.
+        this.lead.setScalar(0);
         this.#viewpoint.orbits = true;
         this.#clock.isHeld = false;
         release?.(gesture !== undefined);
