@@ -118,6 +118,7 @@ function watchMembers(sheet: Sheet, entry: Entry, { movement, signal }: PlacedMo
     members?.forEach((member, row) => {
       legs[member][part] = firstLeg + row;
     });
+  // The objects are copied because a list that was pushed to keeps room for 16 more.
   entry.members = roles.map(
     (role, member) =>
       new WatchingMember(sheet, entry, member, legs[member], { objects: role.objects.slice() }),

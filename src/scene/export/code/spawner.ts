@@ -1,6 +1,6 @@
 /** A spawner can go on without end, so its copies are not entries: the timeline calls a function that makes them. */
-import { cuesOn, nameOf } from '../../lookup.ts';
-import { type Copy, copiesBorn, planOfCopy } from '../../plan/copies.ts';
+import { nameOf } from '../../lookup.ts';
+import { type Copy, copiesBorn, cuesOnCopies, planOfCopy } from '../../plan/copies.ts';
 import { cyclesAt, endOf } from '../../plan/move.ts';
 import { planOf } from '../../plan/plan.ts';
 import type { Run } from '../../plan/rehearsal.ts';
@@ -52,8 +52,7 @@ function timelineOf(owners: Owners, spawner: Spawner, copy: Copy): string {
 /** Starts a copy's timeline. Those that are born before the last cue on copies may each have another. */
 function lifeOfCopy(owners: Owners, spawner: Spawner): string[] {
   const { scene } = owners;
-  const timers = scene.timers.filter(({ object, part }) => object === spawner.id && part);
-  const times = cuesOn(scene, timers).map(({ at }) => at);
+  const times = cuesOnCopies(scene, spawner).map(({ at }) => at);
   const lastCue = Math.max(-1, ...times);
   const early = copiesBorn(scene, spawner, -Infinity, lastCue);
   const late = { index: early.length, birth: lastCue + 1, death: Infinity };
